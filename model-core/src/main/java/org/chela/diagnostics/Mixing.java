@@ -2,6 +2,7 @@ package org.chela.diagnostics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
@@ -41,6 +42,42 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
     double below = Math.floor(share.inverseCumulativeProbability(0.1586553) * sorted.length);
     double above = Math.ceil(share.inverseCumulativeProbability(0.8413447) * sorted.length);
     return (sorted[(int) above - 1] - sorted[(int) Math.max(below, 1) - 1]) / 2;
+  }
+
+  /**
+   * The Monte Carlo standard error of the mean of all chains' draws: their standard deviation over
+   * the root of their effective sample size. Of a mode's indicator, it is the error of its share.
+   *
+   * @return NaN where the draws cannot tell: if no chain ever changes its value, a draw is not
+   *     finite, or a chain has under 12 draws
+   */
+  public static double meanError(double[][] chains) {
+    if (!isMeasurable(chains)) {
+      return Double.NaN;
+    }
+    double variance = StatUtils.variance(pooled(chains));
+    double size =
+        Math.min(
+            new EffectiveSize(halves(chains), 2 * chains.length).size(),
+            largestSize(chains, variance));
+    return size > 0 ? Math.sqrt(variance / size) : Double.NaN;
+  }
+
+  /**
+   * N (1 - r) / (1 + r), for the autocorrelation r at lag 1, which bounds the effective size of a
+   * reversible chain. The usual estimate credits even a chain that never moves with one draw, so
+   * many chains that seldom change mode would pass their starting places off as a precise share.
+   */
+  private static double largestSize(double[][] chains, double variance) {
+    double squaredSteps = 0;
+    for (double[] chain : chains) {
+      for (int i = 1; i < chain.length; i++) {
+        squaredSteps += (chain[i] - chain[i - 1]) * (chain[i] - chain[i - 1]);
+      }
+    }
+    double steps = chains.length * (chains[0].length - 1.0);
+    double correlation = Math.max(-1, 1 - squaredSteps / (2 * steps * variance));
+    return steps * (1 - correlation) / (1 + correlation);
   }
 
   static NormalScores scoresFor(double[][] chains) {

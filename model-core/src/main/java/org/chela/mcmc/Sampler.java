@@ -167,6 +167,21 @@ public final class Sampler {
                 .formatted(modes, basins.count(), modes));
   }
 
+  /**
+   * The {@link #MODE} number that a draw at this point would have. The modes that have chains
+   * divide the whole space among them, so an optimum that has no chain gets the nearest one's
+   * number. Two optima with the same number therefore have no separate shares of the draws.
+   *
+   * @param point the estimated parameters, in the model's order
+   */
+  public int modeOf(Tuning tuning, double[] point) {
+    if (point.length != model.estimated().size()) {
+      throw new IllegalArgumentException(
+          "expected %s parameters, found %s".formatted(model.estimated().size(), point.length));
+    }
+    return tuning.basins.holding(point) + 1;
+  }
+
   private List<String> parameters() {
     return model.estimated().stream().map(Parameter::name).toList();
   }

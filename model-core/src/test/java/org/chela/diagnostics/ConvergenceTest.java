@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Streams;
@@ -62,6 +63,49 @@ class ConvergenceTest {
     assertThat(Mixing.quantileError(chains, 0.95))
         .isCloseTo(Math.sqrt(0.0475 / 400_000) / 0.10314, withinPercentage(20));
     assertThat(Mixing.quantile(new double[][] {{4, 1}, {2, 3}}, 0.25)).isEqualTo(1.75);
+  }
+
+  /** The error is sqrt((1 + r) / (1 - r) / N). */
+  @Test
+  void findsTheErrorOfAMean() {
+    for (double r : new double[] {-0.3, 0, 0.9}) {
+      assertThat(Mixing.meanError(autoregressive(r, 20_000)))
+          .isCloseTo(Math.sqrt((1 + r) / (1 - r) / 80_000), withinPercentage(10));
+    }
+  }
+
+  /** Half the chains start in a mode whose share is 0.9, and from 1 to 300 switches follow. */
+  @Test
+  void theErrorOfAShareCoversItHoweverSeldomChainsSwitch() {
+    UniformRandomProvider random = Streams.of(1, "switches", 0);
+    for (int chains : new int[] {4, 32}) {
+      for (double switches : new double[] {1, 4, 20, 300}) {
+        double rate = switches / (0.18 * chains * 500);
+        int missed = 0;
+        for (int trial = 0; trial < 100; trial++) {
+          double[][] inMode = new double[chains][500];
+          for (int chain = 0; chain < chains; chain++) {
+            boolean inside = chain % 2 == 0;
+            for (int i = 0; i < 500; i++) {
+              inside ^= random.nextDouble() < rate * (inside ? 0.1 : 0.9);
+              inMode[chain][i] = inside ? 1 : 0;
+            }
+          }
+          double share =
+              Arrays.stream(inMode).flatMapToDouble(Arrays::stream).average().orElseThrow();
+          missed += Math.abs(share - 0.9) > 3 * Mixing.meanError(inMode) ? 1 : 0;
+        }
+        assertThat(missed).as("%d chains, %s switches", chains, switches).isLessThan(10);
+      }
+    }
+  }
+
+  @Test
+  void chainsThatNeverSwitchGiveAShareNoError() {
+    double[][] inMode = new double[4][1000];
+    assertThat(Mixing.meanError(inMode)).isNaN();
+    Arrays.fill(inMode[0], 1);
+    assertThat(Mixing.meanError(inMode)).isNaN();
   }
 
   @Test

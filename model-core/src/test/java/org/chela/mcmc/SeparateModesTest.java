@@ -100,6 +100,21 @@ class SeparateModesTest {
   }
 
   @Test
+  void aPointHasTheModeNumberOfADrawThere() {
+    Sample sample = sample(3, 100, 30);
+    Sampler sampler = new Sampler(mixture, SamplerSettings.DEFAULT);
+    int mode = sample.columns().indexOf(Sampler.MODE);
+    int x = sample.columns().indexOf("x");
+    for (double[] draw : sample.draws()[0]) {
+      assertThat(sampler.modeOf(sample.state().tuning(), Arrays.copyOfRange(draw, x, x + 3)))
+          .isEqualTo((int) draw[mode]);
+    }
+    assertThat(Stream.of(NARROW, CURVED, THIRD))
+        .map(point -> sampler.modeOf(sample.state().tuning(), point))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
   void optimaOfOneModeShareItsCoordinates() {
     Sampler sampler = new Sampler(mixture, SamplerSettings.DEFAULT);
     List<double[]> optima = List.of(CURVED, new double[] {6.3, 0.1, 0.5}, NARROW);
