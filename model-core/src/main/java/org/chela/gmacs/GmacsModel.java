@@ -33,6 +33,7 @@ import org.chela.model.Model;
 import org.chela.model.Objective;
 import org.chela.model.OwnFormat;
 import org.chela.model.Parameter;
+import org.chela.model.VitalRates;
 
 /** A GMACS assessment as a {@link Model}. */
 final class GmacsModel implements Model {
@@ -111,6 +112,11 @@ final class GmacsModel implements Model {
   @Override
   public Fits fits(double[] values) {
     return new FitTables(posterior(Scalar.each(values), LAST_PHASE)).fits();
+  }
+
+  @Override
+  public VitalRates vitalRates(double[] values) {
+    return RateTables.of(population(Scalar.each(values)));
   }
 
   @Override

@@ -26,6 +26,11 @@ public interface Model {
   /** Observed beside predicted values, and schedules by size. */
   Fits fits(double[] values);
 
+  /** The rates of death and growth by which a fit is judged plausible; none by default. */
+  default VitalRates vitalRates(double[] values) {
+    return new VitalRates(List.of(), List.of());
+  }
+
   /** The same model without its last years of data. Parameters keep their names. */
   Model peel(int years);
 

@@ -58,6 +58,11 @@ record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSi
     return Vector.generate(CLASSES, i -> i == lengthClass ? Scalar.ONE : Scalar.ZERO);
   }
 
+  /** b1 + b2*k: the mean size after a molt from class k = 1, 2, ..., less the first midpoint. */
+  static Scalar meanAboveFirstClass(Values values, int from) {
+    return values.get("growth_b2").times(from + 1).plus(values.get("growth_b1"));
+  }
+
   private static Scalar mortality(Options options, Values values, int lengthClass) {
     if (options.configuration().hasOneMortality()) {
       return values.get("m");
@@ -74,7 +79,7 @@ record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSi
     if (from == CLASSES - 1) {
       return single(from);
     }
-    Scalar mean = values.get("growth_b2").times(from + 1).plus(values.get("growth_b1"));
+    Scalar mean = meanAboveFirstClass(values, from);
     Vector distance = Vector.of(midpoints).minus(midpoints[0]).minus(mean);
     Scalar curvature = values.get("growth_sigma").squared().reciprocal().times(-0.5);
     double halfWidth = (midpoints[1] - midpoints[0]) / 2;

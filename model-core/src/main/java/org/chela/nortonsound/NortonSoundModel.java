@@ -16,6 +16,7 @@ import org.chela.model.Forecast;
 import org.chela.model.Model;
 import org.chela.model.Objective;
 import org.chela.model.Parameter;
+import org.chela.model.VitalRates;
 
 /** The model behind the seam. A weight multiplies a series' part of the objective. */
 record NortonSoundModel(
@@ -86,6 +87,11 @@ record NortonSoundModel(
   @Override
   public Fits fits(double[] values) {
     return new Comparison(population(Scalar.each(values)), weights).fits();
+  }
+
+  @Override
+  public VitalRates vitalRates(double[] values) {
+    return RatesByYear.of(population(Scalar.each(values)));
   }
 
   @Override
