@@ -249,7 +249,7 @@ final class GmacsModel implements Model {
     Management management = spec.management();
     Map<String, String> facts = new LinkedHashMap<>(assessment.facts());
     facts.putAll(Audit.facts(spec));
-    List<String> doubts = new ArrayList<>(assessment.doubts());
+    List<String> doubts = new ArrayList<>(assessment.warnings());
     doubts.addAll(new Audit(this).doubts());
     return new Description(
         KIND,

@@ -46,7 +46,7 @@ public final class GmacsReader implements ModelReader {
     if (!mended.isEmpty()) {
       facts.put("corrections", String.join(", ", mended.stream().map(Quirk::key).toList()));
     }
-    List<String> doubts = new ArrayList<>(read.doubts());
+    List<String> doubts = new ArrayList<>(read.warnings());
     List<Parameter> parameters = new GmacsModel(read).parameters();
     Optional<InputFile> pin =
         settings.flag("pin", true) ? folder.find("gmacs.pin") : Optional.empty();
@@ -61,7 +61,8 @@ public final class GmacsReader implements ModelReader {
       parameters = pinned(values, parameters, doubts);
     }
     return new GmacsModel(
-            new Assessment(read.specification(), read.version(), read.rivals(), facts, doubts))
+            new Assessment(
+                read.specification(), read.version(), read.rivals(), facts, doubts, read.places()))
         .withParameters(parameters);
   }
 

@@ -17,7 +17,6 @@ import org.chela.input.Folder;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.Settings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of GMACS files, read under the one layout that fits them all.
@@ -31,7 +30,8 @@ public record Assessment(
     String version,
     List<String> rivals,
     Map<String, String> facts,
-    List<String> doubts) {
+    List<String> warnings,
+    Places places) {
   public static final String VERSION_KEY = "gmacs-version";
 
   /** GMACS's echoes and its report, smallest first; each names the version that wrote it. */
@@ -75,6 +75,7 @@ public record Assessment(
         settings.text("reference-points").map(text -> settings.flag("reference-points", true));
     List<Layout> layouts = new ArrayList<>(List.of(Layout.values()));
     layouts.sort(Comparator.comparing(layout -> known.filter(layout::includes).isEmpty()));
+    List<Attempt> misfits = new ArrayList<>();
     Attempt best = null;
     InputException failure = null;
     boolean tied = false;
@@ -85,6 +86,7 @@ public record Assessment(
       try {
         specification = attempt.read(referencePoints);
       } catch (InputException misfit) {
+        misfits.add(attempt);
         if (best == null || attempt.fitsBetterThan(best)) {
           best = attempt;
           failure = misfit;
@@ -104,15 +106,21 @@ public record Assessment(
       return describe(
           specification, attempt, stated.isPresent(), stated.isPresent() ? reason : source);
     }
-    // Where several layouts stop at one place, the fault is no matter of layout.
-    throw tied && failure != null ? failure : noLayoutFits(best, failure);
-  }
-
-  private static InputException noLayoutFits(
-      @Nullable Attempt best, @Nullable InputException failure) {
     if (best == null || failure == null) {
       throw new IllegalStateException("no layout was tried");
     }
+    for (Attempt misfit : misfits) {
+      Optional<InputException> miscount = misfit.miscount(referencePoints, best.progress());
+      if (miscount.isPresent()) {
+        throw new InputException(
+            miscount.get().getMessage() + ". Reading stopped at " + failure.getMessage());
+      }
+    }
+    // Where several layouts stop at one place, the fault is no matter of layout.
+    throw tied ? failure : noLayoutFits(best, failure);
+  }
+
+  private static InputException noLayoutFits(Attempt best, InputException failure) {
     return new InputException(
         failure.getMessage()
             + " (of the layouts up to GMACS "
@@ -184,9 +192,9 @@ public record Assessment(
     facts.put("layout", "GMACS " + dialect.layout().describe());
 
     facts.put("arithmetic", "GMACS " + version + " (" + source + ")");
-    List<String> doubts = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     if (!stated && !dialect.sensitivities().isEmpty()) {
-      doubts.add(
+      warnings.add(
           "the version matters for this model, and "
               + version
               + " is assumed: "
@@ -202,13 +210,13 @@ public record Assessment(
               + version);
     }
     if (!dialect.layout().includes(version)) {
-      doubts.add(
+      warnings.add(
           "GMACS "
               + version
               + " could not read these files, whose layout is that of "
               + dialect.layout().describe());
     }
-    doubts.addAll(attempt.doubts());
+    warnings.addAll(attempt.warnings());
     List<String> rivals =
         stated
             ? List.of()
@@ -216,6 +224,7 @@ public record Assessment(
                 .filter(rival -> !rival.equals(version))
                 .map(Version::toString)
                 .toList();
-    return new Assessment(specification, version.toString(), rivals, facts, doubts);
+    return new Assessment(
+        specification, version.toString(), rivals, facts, warnings, attempt.places());
   }
 }

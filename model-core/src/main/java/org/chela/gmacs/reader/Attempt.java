@@ -3,6 +3,7 @@ package org.chela.gmacs.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.Lexer.Source;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Specification;
@@ -10,14 +11,20 @@ import org.chela.input.InputException;
 
 /** Reads all four files under one layout, and remembers how far it got. */
 final class Attempt {
+  /** Each try reads the files again, so only the last few before the fault are made. */
+  private static final int MISCOUNTS_TRIED = 4;
+
   private final Dialect dialect;
-  private final Doubts doubts = new Doubts();
+  private final Warnings warnings = new Warnings();
+  private final Places places = new Places();
+  private final List<Source> sources;
   private final List<Tokens> files = new ArrayList<>();
 
   /** {@code sources} are the run, data, control and projection files. */
   Attempt(List<Source> sources, Dialect dialect) {
     this.dialect = dialect;
-    sources.forEach(source -> files.add(new Tokens(source, doubts)));
+    this.sources = sources;
+    sources.forEach(source -> files.add(new Tokens(source, warnings, places)));
   }
 
   /** Throws {@link InputException} where the files stop fitting. */
@@ -57,8 +64,38 @@ final class Attempt {
     return dialect;
   }
 
-  List<String> doubts() {
-    return doubts.list();
+  List<String> warnings() {
+    return warnings.list();
+  }
+
+  Places places() {
+    return places;
+  }
+
+  /** A wrong count whose mending lets this layout read past {@code furthest} tokens. */
+  Optional<InputException> miscount(Optional<Boolean> referencePoints, int furthest) {
+    for (int file = 0; file < files.size(); file++) {
+      List<Miscount> miscounts = files.get(file).miscounts();
+      int from = Math.max(0, miscounts.size() - MISCOUNTS_TRIED);
+      for (Miscount miscount : miscounts.subList(from, miscounts.size())) {
+        List<Source> mended = new ArrayList<>(sources);
+        mended.set(file, miscount.mended());
+        int added = miscount.mended().tokens().size() - sources.get(file).tokens().size();
+        if (new Attempt(mended, dialect).readsPast(furthest + added, referencePoints)) {
+          return Optional.of(miscount.error());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean readsPast(int tokens, Optional<Boolean> referencePoints) {
+    try {
+      read(referencePoints);
+      return true;
+    } catch (InputException misfit) {
+      return progress() > tokens;
+    }
   }
 
   /** Tokens read so far, in all files. */
@@ -70,6 +107,6 @@ final class Attempt {
   boolean fitsBetterThan(Attempt other) {
     return progress() != other.progress()
         ? progress() > other.progress()
-        : doubts().size() < other.doubts().size();
+        : warnings().size() < other.warnings().size();
   }
 }

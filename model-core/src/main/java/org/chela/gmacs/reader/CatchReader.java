@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.Fate;
@@ -12,6 +14,9 @@ import org.chela.gmacs.spec.Observations.Sexes;
 
 /** The catch section of the data file. */
 final class CatchReader {
+  private static final int COLUMNS = 11;
+  private static final int KEYWORD_COLUMNS = 7;
+
   private final Tokens in;
   private final Dimensions dimensions;
   private final Labelling labels;
@@ -32,25 +37,31 @@ final class CatchReader {
     if (dialect.since(Layout.V37) && in.flag("effort extrapolation")) {
       in.refuse("effort extrapolation", "0 (the TCSAM02 method is not implemented)");
     }
-    int count = in.integer("number of frames", 0, Limits.SERIES);
-    List<Integer> rows =
-        keywords ? List.of() : in.integers("rows of a frame", count, 0, Limits.ROWS);
+    Count count = in.count("number of frames", 0, Limits.SERIES);
+    List<Count> rows = keywords ? List.of() : in.counts("rows of a frame", count, 0, Limits.ROWS);
+    in.expect(
+        IntStream.range(0, rows.size())
+            .mapToObj(frame -> CountedTable.of(name(frame), rows.get(frame), COLUMNS))
+            .toList());
     List<List<CatchRow>> frames = new ArrayList<>();
-    for (int frame = 0; frame < count; frame++) {
-      in.section("catch frame " + (frame + 1));
-      frames.add(keywords ? keywordFrame() : positionalFrame(rows.get(frame)));
+    for (int frame = 0; frame < count.value(); frame++) {
+      in.section(name(frame));
+      frames.add(keywords ? keywordFrame() : positionalFrame(rows.get(frame).value()));
     }
 
     return frames;
   }
 
+  private static String name(int frame) {
+    return "catch frame " + (frame + 1);
+  }
+
   private List<CatchRow> positionalFrame(int count) {
     List<CatchRow> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int year = in.integer("year");
-      Sample sample = new Sample(year, labels.season(year), labels.fleet(), labels.sexes());
-      double stated = observation(year);
-      double cv = cv(year);
+      Sample sample = labels.sample();
+      double stated = observation(sample.year());
+      double cv = cv(sample.year());
       rows.add(rest(sample, labels.fate(), inWeight(), stated, cv));
     }
     return rows;
@@ -63,12 +74,11 @@ final class CatchReader {
     Sexes sexes = labels.sexesWord();
     labels.maturityWord();
     labels.shellWord();
-    int count = in.integer("number of rows", 0, Limits.ROWS);
+    int count = in.rows(KEYWORD_COLUMNS);
     List<CatchRow> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int year = in.integer("year");
-      Sample sample = new Sample(year, labels.season(year), fleet, sexes);
-      rows.add(rest(sample, fate, inWeight, observation(year), cv(year)));
+      Sample sample = labels.sample(fleet, sexes);
+      rows.add(rest(sample, fate, inWeight, observation(sample.year()), cv(sample.year())));
     }
     return rows;
   }
@@ -76,7 +86,7 @@ final class CatchReader {
   private boolean inWeight() {
     int units = in.integer("units", 0, 9);
     if (units != 1 && units != 2) {
-      in.doubt("units " + units + " are taken for numbers, as in GMACS");
+      in.warn("units " + units + " are taken for numbers, as in GMACS");
     }
     return units == 1;
   }
@@ -102,7 +112,7 @@ final class CatchReader {
             in.real("discard mortality"));
     int year = sample.year();
     if (year < dimensions.firstYear() || year > dimensions.dataLastYear()) {
-      in.doubt("the year " + year + " is outside the model, so the row is not fitted");
+      in.warn("the year " + year + " is outside the model, so the row is not fitted");
     } else if (dimensions.isFitted(year)) {
       check(row, sample);
     }
@@ -126,7 +136,7 @@ final class CatchReader {
           Tokens.format(earlier) + ", as in this fleet's other rows of " + sample.year());
     }
     if (row.observed() == 0 && row.effort() <= 0) {
-      in.doubt(sample.year() + " has neither catch nor effort, so no catch informs its F");
+      in.warn(sample.year() + " has neither catch nor effort, so no catch informs its F");
     }
   }
 }

@@ -119,7 +119,7 @@ final class CompositionOptionsReader {
       if (!dialect.since(Layout.V37)) {
         throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.37");
       }
-      in.doubt("likelihood 7 follows its description and has not been compared with GMACS");
+      in.warn("likelihood 7 follows its description and has not been compared with GMACS");
     }
     return likelihood;
   }

@@ -73,7 +73,7 @@ record ControlFile(
     in.end();
     if (!sets.tables().unusedGroups().isEmpty()) {
       String groups = sets.tables().unusedGroups().toString();
-      in.doubtOfFile(
+      in.warnOfFile(
           "no parameter or table uses block group " + groups.substring(1, groups.length() - 1));
     }
     Observations observations = new Observations(catches, indices, compositions, growth);
@@ -86,6 +86,13 @@ record ControlFile(
     int method = in.integer("method", 1, 3);
     int years = dimensions.dataLastYear() - dimensions.firstYear() + 2;
     double[][][] weights = new double[dimensions.sexes() * dimensions.maturities()][years][];
+    if (method == 3) {
+      in.expect(
+          List.of(
+              CountedTable.yearly("weight at size", weights.length, dimensions, in.places()),
+              rowForEachSex("proportion mature", dimensions),
+              rowForEachSex("proportion legal", dimensions)));
+    }
     for (double[][] state : weights) {
       if (method == 1) {
         double a = in.real("coefficient");
@@ -103,6 +110,10 @@ record ControlFile(
       }
     }
     return weights;
+  }
+
+  private static CountedTable rowForEachSex(String name, Dimensions dimensions) {
+    return CountedTable.implied(name, dimensions.sexes(), dimensions.classes(), "one for each sex");
   }
 
   static double[][] bySex(Tokens in, String section, Dimensions dimensions) {
@@ -142,7 +153,7 @@ record ControlFile(
     }
     Parameter parameter = ParameterTable.started(name, start, lower, upper, phase);
     if (phase > 0 && Double.isFinite(start) && parameter.start() != start) {
-      in.doubt(
+      in.warn(
           "the start of "
               + name
               + " is not strictly inside its bounds, so GMACS uses their midpoint, "

@@ -56,6 +56,13 @@ record DataFile(
       rows += in.integer("last year", first, first + Limits.YEARS) - first + 1;
       names.add(keywords ? in.word("name") : "");
     }
+    in.expect(
+        List.of(
+            CountedTable.implied(
+                "environmental series",
+                rows,
+                keywords ? 4 : 3,
+                "one for each year of the ranges that end on line " + in.place().line())));
     double[][] values = new double[count][dimensions.dataLastYear() - dimensions.firstYear() + 1];
     for (int row = 0; row < rows; row++) {
       int series = in.index("series", count);
@@ -67,7 +74,7 @@ record DataFile(
       if (year >= dimensions.firstYear() && year <= dimensions.dataLastYear()) {
         values[series][year - dimensions.firstYear()] = value;
       } else {
-        in.doubt("the year " + year + " is outside the model, so its value is not used");
+        in.warn("the year " + year + " is outside the model, so its value is not used");
       }
     }
     return values;

@@ -128,4 +128,9 @@ final class Dialect {
       changes.computeIfAbsent(subject, first -> new TreeSet<>()).add(Version.of(minor));
     }
   }
+
+  /** The end of a warning about an option that GMACS runs, but not as it is documented. */
+  static String unlike(String behaviour) {
+    return ", as documented; GMACS 2.20.32b " + behaviour + ", so its results differ";
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.chela.checks.Place;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Dimensions.Seasons;
 
@@ -22,6 +23,7 @@ final class DimensionsReader {
             "last year (two after the first, more if peeled)",
             firstYear + peel + 2,
             firstYear + Limits.YEARS - 1);
+    Place lastYearPlace = in.place();
     int seasons = in.integer("number of seasons", 1, Limits.SEASONS);
     int fleets = in.integer("number of fleets", 1, Limits.FLEETS);
     int sexes = in.integer("number of sexes", 1, 2);
@@ -42,7 +44,18 @@ final class DimensionsReader {
       throw in.error("size classes of a sex", classes + " for one of the sexes");
     }
     double[] breaks = breaks(in, classes);
-    double[][] shares = mortalityShares(in, years, years - peel, seasons);
+    boolean byYear = in.integer("season-length layout", 1, 2) == 2;
+    if (byYear) {
+      String reason =
+          "one for each year from "
+              + firstYear
+              + " to the last year, "
+              + lastYear
+              + ", on line "
+              + lastYearPlace.line();
+      in.expect(List.of(CountedTable.implied("shares of M by season", years, seasons, reason)));
+    }
+    double[][] shares = mortalityShares(in, byYear, years, years - peel, seasons);
     List<String> names = fleetNames(in, fleets);
     List<Boolean> instantaneous = new ArrayList<>();
     for (int season = 0; season < seasons; season++) {
@@ -53,16 +66,19 @@ final class DimensionsReader {
       instantaneous.add(type == 0);
     }
     Seasons calendar = new Seasons(instantaneous, shares, recruitment, growth, spawning, output);
-    return new Dimensions(
-        firstYear,
-        lastYear - peel,
-        lastYear,
-        calendar,
-        names,
-        maturities,
-        shells,
-        breaks,
-        classesBySex);
+    Dimensions dimensions =
+        new Dimensions(
+            firstYear,
+            lastYear - peel,
+            lastYear,
+            calendar,
+            names,
+            maturities,
+            shells,
+            breaks,
+            classesBySex);
+    in.places().put(dimensions, lastYearPlace);
+    return dimensions;
   }
 
   private static double[] breaks(Tokens in, int classes) {
@@ -76,8 +92,8 @@ final class DimensionsReader {
     return breaks;
   }
 
-  private static double[][] mortalityShares(Tokens in, int years, int fittedYears, int seasons) {
-    boolean byYear = in.integer("season-length layout", 1, 2) == 2;
+  private static double[][] mortalityShares(
+      Tokens in, boolean byYear, int years, int fittedYears, int seasons) {
     double[][] shares = new double[years][];
     for (int year = 0; year < years; year++) {
       shares[year] = byYear || year == 0 ? in.reals("share of M in a season", seasons) : shares[0];

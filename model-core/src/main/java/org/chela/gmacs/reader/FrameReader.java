@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.spec.Composition.Part;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Observations.Fate;
@@ -14,6 +16,11 @@ import org.chela.gmacs.spec.Observations.Sexes;
 final class FrameReader {
   /** A row whose part still holds the values as written. */
   record Written(Part part, double sampleSize) {}
+
+  /** The columns before the size classes. */
+  private static final int LABELS = 8;
+
+  private static final int KEYWORD_LABELS = 3;
 
   private final Tokens in;
   private final Dimensions dimensions;
@@ -28,23 +35,36 @@ final class FrameReader {
   List<List<Written>> read() {
     in.section("size compositions");
     boolean keywords = labels.usesKeywords();
-    int count = in.integer("number of frames", 0, Limits.SERIES);
-    List<Integer> rows = in.integers("rows of a frame", keywords ? 0 : count, 0, Limits.ROWS);
-    List<Integer> columns =
-        in.integers("columns of a frame", keywords ? 0 : count, 1, Limits.CLASSES);
+    Count count = in.count("number of frames", 0, Limits.SERIES);
+    List<Count> rows = keywords ? List.of() : in.counts("rows of a frame", count, 0, Limits.ROWS);
+    List<Count> columns =
+        keywords ? List.of() : in.counts("columns of a frame", count, 1, Limits.CLASSES);
+    in.expect(
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                frame ->
+                    CountedTable.of(
+                        name(frame), rows.get(frame), LABELS + columns.get(frame).value()))
+            .toList());
     List<List<Written>> frames = new ArrayList<>();
-    for (int frame = 0; frame < count; frame++) {
-      in.section("size-composition frame " + (frame + 1));
-      frames.add(keywords ? keywordFrame() : positionalFrame(rows.get(frame), columns.get(frame)));
+    for (int frame = 0; frame < count.value(); frame++) {
+      in.section(name(frame));
+      frames.add(
+          keywords
+              ? keywordFrame(frame)
+              : positionalFrame(rows.get(frame).value(), columns.get(frame).value()));
     }
     return frames;
+  }
+
+  private static String name(int frame) {
+    return "size-composition frame " + (frame + 1);
   }
 
   private List<Written> positionalFrame(int count, int columns) {
     List<Written> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int year = in.integer("year");
-      Sample sample = new Sample(year, labels.season(year), labels.fleet(), labels.sexes());
+      Sample sample = labels.sample();
       Fate fate = labels.fate();
       OptionalInt shell = labels.state("shell");
       rows.add(rest(sample, fate, shell, labels.state("maturity"), columns, columns));
@@ -53,18 +73,18 @@ final class FrameReader {
   }
 
   /** Columns beyond the sex's last class are dropped, not pooled. */
-  private List<Written> keywordFrame() {
+  private List<Written> keywordFrame(int frame) {
     Fate fate = labels.fateWord();
     int fleet = labels.fleetWord();
     Sexes sexes = labels.sexesWord();
     OptionalInt maturity = labels.maturityWord();
     OptionalInt shell = labels.shellWord();
-    int count = in.integer("number of rows", 0, Limits.ROWS);
+    Count count = in.count("number of rows", 0, Limits.ROWS);
     int columns = in.integer("number of columns", classes(sexes), Limits.CLASSES);
+    in.expect(List.of(CountedTable.of(name(frame), count, KEYWORD_LABELS + columns)));
     List<Written> rows = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      int year = in.integer("year");
-      Sample sample = new Sample(year, labels.season(year), fleet, sexes);
+    for (int i = 0; i < count.value(); i++) {
+      Sample sample = labels.sample(fleet, sexes);
       rows.add(rest(sample, fate, shell, maturity, columns, classes(sexes)));
     }
     return rows;
@@ -97,7 +117,7 @@ final class FrameReader {
         throw in.error("row of " + sample.year(), "a positive sum", "only zeros");
       }
     }
-    labels.doubtIfOutside(sample);
+    labels.warnIfOutside(sample);
     return new Written(new Part(sample, fate, shell, maturity, values, 0, kept - 1), sampleSize);
   }
 }

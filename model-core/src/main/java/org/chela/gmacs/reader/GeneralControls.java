@@ -55,9 +55,9 @@ record GeneralControls(
             : in.integer("reference class");
     double lambda = in.real("male share of spawning biomass", -Double.MAX_VALUE, 1);
     if (lambda < 0) {
-      in.doubt(
+      in.warn(
           "a negative lambda counts both sexes in full"
-              + Doubts.unlike("weights them by lambda and 1 - lambda"));
+              + Dialect.unlike("weights them by lambda and 1 - lambda"));
     }
     boolean stockRecruit = in.flag("stock-recruit relation");
     if (stockRecruit && dimensions.maturities() == 2) {
@@ -98,9 +98,12 @@ record GeneralControls(
     }
     int first = Math.max(written, dimensions.firstYear());
     int peel = dimensions.peel();
-    return new YearRange(
-        first,
-        in.integer(
-            "last year of recruitment deviations", first + peel, dimensions.dataLastYear() + peel));
+    return in.located(
+        new YearRange(
+            first,
+            in.integer(
+                "last year of recruitment deviations",
+                first + peel,
+                dimensions.dataLastYear() + peel)));
   }
 }

@@ -12,6 +12,7 @@ import org.chela.gmacs.spec.GrowthData.Recapture;
 /** The growth observations of the data file. */
 final class GrowthDataReader {
   private static final int RECAPTURE_COLUMNS = 8;
+  private static final int INCREMENT_COLUMNS = 4;
 
   private final Tokens in;
   private final Dimensions dimensions;
@@ -25,7 +26,7 @@ final class GrowthDataReader {
   GrowthData read(Dialect dialect) {
     in.section("growth observations");
     int type = in.integer("type", 0, 4);
-    int rows = in.integer("number of rows", 0, Limits.ROWS);
+    int rows = in.rows(type == 1 || type == 4 ? INCREMENT_COLUMNS : RECAPTURE_COLUMNS);
     List<Recapture> recaptures = new ArrayList<>();
     List<Increment> increments = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
@@ -37,7 +38,7 @@ final class GrowthDataReader {
     }
     IncrementUse use = increments.isEmpty() ? IncrementUse.OWN_TERM : dialect.incrementUse();
     if (use == IncrementUse.NOWHERE) {
-      in.doubt("GMACS " + dialect.version() + " reads the molt increments but does not fit them");
+      in.warn("GMACS " + dialect.version() + " reads the molt increments but does not fit them");
     }
     IncrementLikelihood likelihood =
         type == 4 ? IncrementLikelihood.GAMMA : IncrementLikelihood.LOGNORMAL;

@@ -147,14 +147,14 @@ final class GrowthReader {
   private ProbabilityOptions probabilityOptions(String process) {
     Form form = in.code(process + " type", Form.values());
     if (form == Form.BY_CLASS) {
-      in.doubt(
+      in.warn(
           process
               + " type 3 gives each class its own parameter"
-              + Doubts.unlike("gives all classes the first"));
+              + Dialect.unlike("gives all classes the first"));
     } else if (form != Form.TABLE && process.equals("maturation")) {
-      in.doubt(
+      in.warn(
           "maturation is certain (type 1) or rises with size (type 2)"
-              + Doubts.unlike("has none, or lets it fall"));
+              + Dialect.unlike("has none, or lets it fall"));
     }
     return new ProbabilityOptions(form, sets.tables().group("block group"));
   }

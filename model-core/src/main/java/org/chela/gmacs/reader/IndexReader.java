@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.Sample;
@@ -12,6 +13,8 @@ import org.chela.gmacs.spec.Observations.Sexes;
 /** The abundance-index section of the data file. */
 final class IndexReader {
   private static final int CHECK_VALUE = 999;
+  private static final int COLUMNS = 10;
+  private static final int KEYWORD_COLUMNS = 7;
 
   /** A series before the control file gives its options. */
   record Series(boolean retainedOnly, List<IndexRow> rows) {}
@@ -33,15 +36,17 @@ final class IndexReader {
   List<Series> read() {
     in.section("abundance indices");
     boolean keywords = labels.usesKeywords();
-    count = in.integer("number of series", 0, Limits.SERIES);
+    Count number = in.count("number of series", 0, Limits.SERIES);
+    count = number.value();
     if (keywords) {
       readKeywordFrames();
     } else {
+      in.expectList("index type", number);
       readPositional();
     }
     for (int i = 0; i < count; i++) {
       if (series.get(i).rows().isEmpty()) {
-        in.doubt("index " + (i + 1) + " has no rows, so nothing informs its catchability");
+        in.warn("index " + (i + 1) + " has no rows, so nothing informs its catchability");
       }
     }
     return series;
@@ -51,11 +56,10 @@ final class IndexReader {
     for (int type : in.integers("index type", count, 1, 2)) {
       series.add(new Series(type == 2, new ArrayList<>()));
     }
-    int rows = in.integer("number of rows", 0, Limits.ROWS);
+    int rows = in.rows(dialect.since(Layout.V27) ? COLUMNS + 1 : COLUMNS);
     for (int i = 0; i < rows; i++) {
       int leading = in.index("q index", count);
-      int year = in.integer("year");
-      Sample sample = new Sample(year, labels.season(year), labels.fleet(), labels.sexes());
+      Sample sample = labels.sample();
       IndexRow row = rest(sample, present(labels.state("maturity")), leading);
       series.get(dialect.since(Layout.V27) ? in.index("series", count) : leading).rows().add(row);
     }
@@ -78,11 +82,10 @@ final class IndexReader {
       Sexes sexes = labels.sexesWord();
       OptionalInt maturity = present(labels.maturityWord());
       labels.shellWord();
-      int rows = in.integer("number of rows", 0, Limits.ROWS);
+      int rows = in.rows(KEYWORD_COLUMNS);
       for (int i = 0; i < rows; i++) {
         int leading = in.index("q index", count);
-        int year = in.integer("year");
-        IndexRow row = rest(new Sample(year, labels.season(year), fleet, sexes), maturity, leading);
+        IndexRow row = rest(labels.sample(fleet, sexes), maturity, leading);
         rowsBySeries.get(dialect.since(Layout.V27) ? frame : leading).add(row);
       }
     }
@@ -104,7 +107,7 @@ final class IndexReader {
     if (counts && sample.year() > dimensions.dataLastYear() && timing != 0) {
       throw in.error("timing", "0 in the year after the last");
     }
-    labels.doubtIfOutside(sample);
+    labels.warnIfOutside(sample);
     return new IndexRow(sample, maturity, inWeight, observed, cv, timing, extraCvSeries);
   }
 }

@@ -41,16 +41,28 @@ record Labelling(Tokens in, Dimensions dimensions, boolean hasLayoutFlags) {
     return year >= dimensions.firstYear() && year <= dimensions.dataLastYear() + 1;
   }
 
-  int season(int year) {
+  /** Reads the year and season of a row whose fleet and sex are in its frame's heading. */
+  Sample sample(int fleet, Sexes sexes) {
+    int year = in.integer("year");
+    return in.located(new Sample(year, season(year), fleet, sexes));
+  }
+
+  /** Reads a row's year, season, fleet and sex. */
+  Sample sample() {
+    int year = in.integer("year");
+    return in.located(new Sample(year, season(year), fleet(), sexes()));
+  }
+
+  private int season(int year) {
     return mayCount(year)
         ? in.index("season", dimensions.seasons().count())
         : in.integer("season") - 1;
   }
 
   /** Notes a survey row that would not count even without a peel. */
-  void doubtIfOutside(Sample sample) {
+  void warnIfOutside(Sample sample) {
     if (!dimensions.peeled(-dimensions.peel()).isObserved(sample.year(), sample.season())) {
-      in.doubt(
+      in.warn(
           "season "
               + (sample.season() + 1)
               + " of "

@@ -44,12 +44,12 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
       requireFixed(in, rows.get(INITIAL).base());
     }
     if (start == Condition.FISHED) {
-      in.doubtOfFile(
+      in.warnOfFile(
           "as in GMACS, the fished equilibrium has no fishing: its initial Fs are never used");
     }
     if (IntStream.range(0, rows.size())
         .anyMatch(row -> row != MEAN && !rows.get(row).variation().equals(Variation.NONE))) {
-      in.doubtOfFile(
+      in.warnOfFile(
           "of the leading parameters only log_rbar can vary in time; the others stay constant");
     }
     return new LeadingParameters(rows, controls);

@@ -64,11 +64,11 @@ record MortalityReader(Tokens in, TimeTables tables, Dimensions dimensions) {
   private OptionalInt earlierState(String field, int earlier) {
     int row = in.integer(field + " (an earlier row, or 0)", 0, earlier);
     if (row > 1 && dimensions.shells() == 2) {
-      in.doubt(
+      in.warn(
           "the number "
               + row
               + " names that row of M"
-              + Doubts.unlike("counts shell conditions too"));
+              + Dialect.unlike("counts shell conditions too"));
     }
     return Labelling.optional(row);
   }

@@ -81,7 +81,7 @@ record ParameterRow(
     if ((start <= lower || start >= upper)
         && lower < upper
         && parameter.start() != (logged ? log(start) : start)) {
-      in.doubt(
+      in.warn(
           "the "
               + (phase > 0 ? "start " : "fixed value ")
               + Tokens.format(start)
@@ -89,10 +89,10 @@ record ParameterRow(
               + Tokens.format(logged ? StrictMath.exp(parameter.start()) : parameter.start()));
     }
     if (phase > 0 && family == Family.BETA && scale == Scale.LOG_WITH_NATURAL_PRIOR) {
-      in.doubt(
-          "the beta prior spans the bounds as written" + Doubts.unlike("takes their logarithms"));
+      in.warn(
+          "the beta prior spans the bounds as written" + Dialect.unlike("takes their logarithms"));
     }
-    return new Declared(parameter, prior(scale));
+    return new Declared(parameter, in.located(prior(scale)));
   }
 
   private Prior prior(Scale scale) {

@@ -145,7 +145,7 @@ final class PeriodSelectivityReader {
     int earliest = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1).years().first() + 1;
     int first = in.integer("first year", earliest, Limits.LATEST_YEAR);
     return new Block(
-        new YearRange(first, in.integer("last year", first, Limits.LATEST_YEAR)),
+        in.located(new YearRange(first, in.integer("last year", first, Limits.LATEST_YEAR))),
         earlier.isEmpty() ? value : value.named(Declared.indexed(name, first)),
         Effect.REPLACE);
   }

@@ -161,8 +161,9 @@ final class ProjectionFile {
     int first =
         year(
             "first year for mean " + process, defaultFirst, dimensions.firstYear(), secondYearCode);
-    return new YearRange(
-        first, year("last year for mean " + process, dimensions.dataLastYear(), first, false));
+    return in.located(
+        new YearRange(
+            first, year("last year for mean " + process, dimensions.dataLastYear(), first, false)));
   }
 
   private int year(String field, int fallback, int earliest, boolean secondYearCode) {

@@ -21,7 +21,7 @@ record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) 
     String stock = named ? in.word("stock name") : dataFile;
     for (int i = 0; i < (dialect.since(Layout.V34) ? 2 : 1); i++) {
       if (in.integer("jitter switch", 0, 3) != 0) {
-        in.doubt("the jitter switch is on but does not apply; use the jitter command");
+        in.warn("the jitter switch is on but does not apply; use the jitter command");
       }
     }
     in.real("jitter standard deviation");
@@ -40,7 +40,7 @@ record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) 
     }
     int lastPhase = in.integer("maximum phase");
     if (in.integer("maximum function calls") > 0) {
-      in.doubt(
+      in.warn(
           "the limit on function calls does not apply; use the evaluate command to stop at once");
     }
     boolean referencePoints = in.integer("reference-point switch") != 0;

@@ -131,15 +131,15 @@ final class SelectivityReader {
                   counted(form(type), extras.get(sex).get(fleet)),
                   dimensions.classes()));
         }
-        doubtDifferences(type, fleet, names.size());
+        warnOfDifferences(type, fleet, names.size());
         if (isCapped(part, sex, fleet)) {
           if (type < 0) {
             throw in.error("maximum-retention flag", "0 for a mirrored curve", "1");
           }
           if (names.size() != 2) {
-            in.doubtOfFile(
+            in.warnOfFile(
                 "maximum retention is the curve's last parameter"
-                    + Doubts.unlike("takes the third"));
+                    + Dialect.unlike("takes the third"));
           }
           names.add("maximum");
         }
@@ -160,21 +160,21 @@ final class SelectivityReader {
     return result;
   }
 
-  private void doubtDifferences(int type, int fleet, int parameters) {
+  private void warnOfDifferences(int type, int fleet, int parameters) {
     if (-type - 1 > fleet) {
-      in.doubtOfFile(
+      in.warnOfFile(
           "a mirror of a later fleet copies it in every year"
-              + Doubts.unlike("copies it only in the first year of each period"));
+              + Dialect.unlike("copies it only in the first year of each period"));
     }
     if (parameters > 0 && form(type) == Form.FLAT_TOPPED_DOUBLE_NORMAL) {
-      in.doubtOfFile(
+      in.warnOfFile(
           "selectivity type 7 rises with its first two parameters"
-              + Doubts.unlike("ignores the first and holds the peak at its start"));
+              + Dialect.unlike("ignores the first and holds the peak at its start"));
     }
     if (parameters > dimensions.classes()) {
-      in.doubtOfFile(
+      in.warnOfFile(
           "a curve with more parameters than size classes uses them all"
-              + Doubts.unlike("mixes them up with the next curve's"));
+              + Dialect.unlike("mixes them up with the next curve's"));
     }
   }
 
@@ -251,6 +251,7 @@ final class SelectivityReader {
 
   private double[][] table(int fleet) {
     in.section("fixed curves of " + dimensions.fleetNames().get(fleet));
+    in.expect(List.of(CountedTable.yearly("selectivity by year", 1, dimensions, in.places())));
     double[][] table = new double[dimensions.dataLastYear() - dimensions.firstYear() + 2][];
     for (int year = 0; year < table.length; year++) {
       table[year] = in.reals("value of a size class", dimensions.classes());

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.YearRange;
 
@@ -63,27 +65,32 @@ final class TimeTables {
 
   private void readGroups() {
     in.section("block groups");
-    int count = in.integer("number of groups", 0, Limits.SERIES);
+    Count count = in.count("number of groups", 0, Limits.SERIES);
     Dimensions dimensions = data.dimensions();
-    for (int size : in.integers("blocks in a group", count, 0, Limits.YEARS)) {
+    List<Count> sizes = in.counts("blocks in a group", count, 0, Limits.YEARS);
+    in.expect(
+        IntStream.range(0, sizes.size())
+            .mapToObj(group -> CountedTable.of("block group " + (group + 1), sizes.get(group), 2))
+            .toList());
+    for (Count size : sizes) {
       in.section("block group " + (groups.size() + 1));
       List<YearRange> blocks = new ArrayList<>();
-      for (int block = 0; block < size; block++) {
+      for (int block = 0; block < size.value(); block++) {
         int first = in.integer("first year", 1, Limits.LATEST_YEAR);
         YearRange years = new YearRange(first, in.integer("last year", 0, Limits.LATEST_YEAR));
         if (years.last() != YearRange.OPEN && years.last() < first) {
-          in.doubt(
+          in.warn(
               "the block " + first + "-" + years.last() + " ends before it starts, so it is empty");
         } else if (first < dimensions.firstYear()
             || Math.max(first, years.last()) > dimensions.dataLastYear() + 1) {
-          in.doubt(
+          in.warn(
               "the block "
                   + first
                   + "-"
                   + years.end(dimensions)
                   + " reaches outside the model years");
         }
-        blocks.add(years);
+        blocks.add(in.located(years));
       }
       groups.add(blocks);
     }

@@ -6,7 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.chela.checks.Place;
+import org.chela.checks.Warnings;
+import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.reader.Lexer.Source;
 import org.chela.gmacs.reader.Lexer.Token;
 import org.chela.input.InputException;
@@ -17,18 +22,21 @@ final class Tokens {
   private static final int LONGEST_QUOTE = 40;
 
   private final Source source;
-  private final Doubts doubts;
+  private final Warnings warnings;
   private final List<InputException> refusals = new ArrayList<>();
+  private final Places places;
+  private final List<Supplier<Optional<Miscount>>> countChecks = new ArrayList<>();
   private int position;
   private String section = "";
 
   Tokens(Source source) {
-    this(source, new Doubts());
+    this(source, new Warnings(), new Places());
   }
 
-  Tokens(Source source, Doubts doubts) {
+  Tokens(Source source, Warnings warnings, Places places) {
     this.source = source;
-    this.doubts = doubts;
+    this.warnings = warnings;
+    this.places = places;
   }
 
   static String format(double value) {
@@ -82,7 +90,7 @@ final class Tokens {
             "a number with a decimal point, set off by spaces (no decimal commas, thousands separators or CSV)");
       }
       if (!rest.matches("[,;]|#.*")) {
-        doubt(field + " is written " + token.text() + " and read as " + format(token.value()));
+        warn(field + " is written " + token.text() + " and read as " + format(token.value()));
       }
     }
     return token.value();
@@ -127,7 +135,7 @@ final class Tokens {
       throw error(field, "a whole number of at most 8 digits");
     }
     if (value != (int) value) {
-      doubt(field + " is written " + format(value) + " and read as " + (int) value);
+      warn(field + " is written " + format(value) + " and read as " + (int) value);
     }
     return (int) value;
   }
@@ -147,6 +155,45 @@ final class Tokens {
       values.add(integer(field, least, most));
     }
     return values;
+  }
+
+  Count count(String field, int least, int most) {
+    return new Count(integer(field, least, most), position - 1, last().line());
+  }
+
+  /** Reads the number of rows of the section's table, which comes next. */
+  int rows(int columns) {
+    Count rows = count("number of rows", 0, Limits.ROWS);
+    expect(List.of(CountedTable.of(section, rows, columns)));
+    return rows.value();
+  }
+
+  /** As many counts as {@code number} says. */
+  List<Count> counts(String field, Count number, int least, int most) {
+    expectList(field, number);
+    List<Count> counts = new ArrayList<>();
+    for (int i = 0; i < number.value(); i++) {
+      counts.add(count(field, least, most));
+    }
+    return counts;
+  }
+
+  /** Says that a list of {@code count} values comes next, so that a wrong count can be named. */
+  void expectList(String field, Count count) {
+    int start = position;
+    String name = qualified(field);
+    countChecks.add(() -> Miscount.ofList(source, start, name, count));
+  }
+
+  /** Says which tables come next, so that a wrong count can be named. */
+  void expect(List<CountedTable> tables) {
+    int start = position;
+    countChecks.add(() -> Miscount.ofTables(source, start, tables));
+  }
+
+  /** The counts so far that disagree with the lines below them. */
+  List<Miscount> miscounts() {
+    return countChecks.stream().flatMap(check -> check.get().stream()).toList();
   }
 
   boolean flag(String field) {
@@ -200,12 +247,27 @@ final class Tokens {
   }
 
   /** Notes something odd about the token read last. */
-  void doubt(String text) {
-    doubts.add(source.name(), last().line(), section, text);
+  void warn(String text) {
+    warnings.add(place(), section, text);
   }
 
-  void doubtOfFile(String text) {
-    doubts.add(source.name(), text);
+  void warnOfFile(String text) {
+    warnings.add(source.name() + ": " + text);
+  }
+
+  /** Of the token read last. */
+  Place place() {
+    return new Place(source.name(), last().line());
+  }
+
+  /** Notes that this part of the specification is written on the line read last. */
+  <T> T located(T part) {
+    places.put(part, place());
+    return part;
+  }
+
+  Places places() {
+    return places;
   }
 
   private Token last() {

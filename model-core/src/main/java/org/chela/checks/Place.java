@@ -1,0 +1,9 @@
+package org.chela.checks;
+
+/** A line of an input file, counting from 1. */
+public record Place(String file, int line) {
+  @Override
+  public String toString() {
+    return file + ", line " + line;
+  }
+}
