@@ -20,6 +20,7 @@ import org.chela.input.LocalFolder;
 import org.chela.input.MemoryFolder;
 import org.chela.model.Model;
 import org.chela.testing.Shared;
+import org.junit.jupiter.api.Test;
 
 /** Whatever is done to the files, the outcome is a result or a located error. */
 class DamagedInputsTest {
@@ -67,21 +68,19 @@ class DamagedInputsTest {
     use(stock);
   }
 
-  @Property(tries = 60, seed = "21", shrinking = ShrinkingMode.OFF)
-  void replacedTokensOfTheOldestLayout(@ForAll long seed) {
+  /** Not a property, since jqwik takes a skipped try for a discarded one and fails. */
+  @Test
+  void replacedTokensOfTheOldestLayout() {
     LocalFolder folder = new LocalFolder(Shared.path("reference/gmacs/bbrkc-2022/22.0"));
     Map<String, String> files = new LinkedHashMap<>();
     folder.names().stream().sorted().forEach(name -> files.put(name, folder.require(name).text()));
     String control = "bbrkc220.ctl";
     SimulatedStock stock = new SimulatedStock(files);
-    resultOrError(
-        () ->
-            assertThat(
-                    stock
-                        .withFile(control, damaged(stock.file(control), new Random(seed)))
-                        .model()
-                        .parameters())
-                .isNotEmpty());
+    Random random = new Random(21);
+    for (int i = 0; i < 60; i++) {
+      SimulatedStock changed = stock.withFile(control, damaged(stock.file(control), random));
+      resultOrError(() -> assertThat(changed.model().parameters()).isNotEmpty());
+    }
   }
 
   @Property(tries = 300, seed = "22", shrinking = ShrinkingMode.OFF)
