@@ -147,6 +147,22 @@ public final class Vector extends Expression<Vector> {
     return new Scalar(Nodes.total(Nodes.sumOfProducts(factors, true)));
   }
 
+  /**
+   * The sum of weight*ln(this), which is not finite unless every element is positive. {@link #dot}
+   * alone would skip a block of zero weights, and so miss a negative element there.
+   */
+  public Scalar weightedLogSum(Vector weights) {
+    Node undefined = Node.filled(Double.NaN, true);
+    Node skipped = Node.filled(0, true);
+    Node[] blocks = nodesOf(weights);
+    for (int block = 0; block < nodes.length; block++) {
+      if (blocks[block].is(0)) {
+        skipped = Nodes.select(nodes[block], skipped, undefined);
+      }
+    }
+    return log().dot(weights).plus(new Scalar(Nodes.total(skipped)));
+  }
+
   /** This vector scaled to sum to 1. */
   public Vector normalised() {
     return dividedBy(sum());

@@ -113,7 +113,7 @@ final class CurveTables {
   /** The density on the parameter's own scale, scaled to integrate to 1. */
   private void addPrior(Parameter parameter, Prior prior) {
     double[] wide = grid(parameter.lower(), parameter.upper(), PRIOR_SEARCH_POINTS);
-    double[] costs = costs(prior, wide);
+    double[] costs = costs(parameter, prior, wide);
     double least = Arrays.stream(costs).min().orElseThrow();
     int first = 0;
     int last = wide.length - 1;
@@ -125,7 +125,9 @@ final class CurveTables {
     }
     double[] x = grid(wide[first], wide[last], PRIOR_POINTS);
     double[] density =
-        Arrays.stream(costs(prior, x)).map(cost -> StrictMath.exp(least - cost)).toArray();
+        Arrays.stream(costs(parameter, prior, x))
+            .map(cost -> StrictMath.exp(least - cost))
+            .toArray();
     double area = Arrays.stream(density).sum() * (x[1] - x[0]);
     curves.add(
         new Curve(
@@ -135,8 +137,11 @@ final class CurveTables {
             Arrays.stream(density).map(value -> value / area).toArray()));
   }
 
-  private static double[] costs(Prior prior, double[] points) {
-    return PriorCost.of(prior, Vector.of(points)).values();
+  /** Infinite outside the prior's support. */
+  private static double[] costs(Parameter parameter, Prior prior, double[] points) {
+    return Arrays.stream(PriorCost.of(prior, Vector.of(points), parameter.start()).values())
+        .map(cost -> Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost)
+        .toArray();
   }
 
   /** The midpoints of equal steps. */

@@ -192,7 +192,7 @@ public final class RecordedModel {
     @Override
     public double evaluate(double[] position, double[] gradient) {
       replay.run(position, outputs);
-      double check = 0;
+      double check = outputs[position.length];
       for (int i = 0; i < position.length; i++) {
         gradient[i] = outputs[i];
         check += outputs[i];

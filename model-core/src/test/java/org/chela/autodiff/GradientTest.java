@@ -114,4 +114,19 @@ class GradientTest {
         .run(point, result);
     return result;
   }
+
+  @Test
+  void aNegativeElementWithoutWeightLeavesAWeightedLogSumUndefined() {
+    Graph graph = new Graph();
+    Scalar[] last = graph.inputs(1);
+    Vector elements = Vector.generate(12, i -> i < 11 ? Scalar.of(2) : last[0]);
+    Vector weights = Vector.generate(12, i -> Scalar.of(i < 3 ? 1 : 0));
+    Replay replay =
+        graph.compile(last, new Scalar[] {elements.weightedLogSum(weights)}).newReplay();
+    double[] sum = new double[1];
+    replay.run(new double[] {0.5}, sum);
+    assertThat(sum[0]).isCloseTo(StrictMath.log(8), within(1e-14));
+    replay.run(new double[] {-0.5}, sum);
+    assertThat(sum[0]).isNaN();
+  }
 }

@@ -18,6 +18,9 @@ final class CompositionCost {
   /** The robust likelihood's floor under each bin's density. */
   private static final double OUTLIER_DENSITY = 0.01;
 
+  /** Past this n, each ln Gamma of a row is rounded by 0.004 or more, and their sum is noise. */
+  private static final double GREATEST_SAMPLE_SIZE = 1e12;
+
   private final Likelihood likelihood;
   private final Scalar multiplier;
 
@@ -25,6 +28,7 @@ final class CompositionCost {
   private final double factorialShift;
 
   private final List<Scalar> terms = new ArrayList<>();
+  private double largestSample;
 
   CompositionCost(Likelihood likelihood, Scalar multiplier, boolean shiftlessFactorials) {
     this.likelihood = likelihood;
@@ -33,11 +37,13 @@ final class CompositionCost {
   }
 
   Scalar total() {
-    return Scalar.sum(terms);
+    return Scalar.sum(terms)
+        .plus(Undefined.above(multiplier, GREATEST_SAMPLE_SIZE / largestSample));
   }
 
   void add(Prediction prediction, double n0) {
     Scalar n = multiplier.times(n0);
+    largestSample = Math.max(largestSample, n0);
     terms.add(
         switch (likelihood) {
           case NONE, ROBUST_NORMAL, OFFSET_MULTINOMIAL -> Scalar.ZERO;
@@ -68,7 +74,7 @@ final class CompositionCost {
 
   /** -sum n*o*ln(p + 1e-8). */
   private static Scalar crossEntropy(Vector o, Vector p, Scalar n) {
-    return p.plus(LEAST_PROPORTION).log().dot(o.times(n.negated()));
+    return p.plus(LEAST_PROPORTION).weightedLogSum(o.times(n.negated()));
   }
 
   /** sum ln(v/n)/2 - ln(exp(-n*(p - o)^2/(2*v)) + 0.01), v = o*(1 - o) + 0.1/bins (Fournier). */

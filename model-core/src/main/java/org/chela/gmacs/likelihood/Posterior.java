@@ -85,7 +85,8 @@ public record Posterior(Population population, Phase phase) {
       return Scalar.ZERO;
     }
     boolean eased = !phase.isLast() && entry.label().startsWith(ParameterTable.CATCHABILITY_LABEL);
-    return PriorCost.of(entry.prior().get(), population.values().of(name))
+    return PriorCost.of(
+            entry.prior().get(), population.values().of(name), entry.parameter().start())
         .times(eased ? EARLY_CATCHABILITY_PRIOR_WEIGHT : 1);
   }
 
