@@ -37,7 +37,6 @@ class DoubtsTest {
       delimiter = '|',
       value = {
         "recruitment process | 0.2 1 0 0 0 -1 | 0.2 1 0 0 0 2 | no effect on the objective beyond a prior: steepness",
-        "block groups | 3\\s+1 2 1 | 4 1 2 1 0 | no parameter or table uses block group 4",
         "block groups | 2006 2009 | 2006 2019 | the block 2006-2019 reaches outside the model years",
         "bycatch | 2005 | 1905 | the year 1905 is outside the model",
         "bycatch | 45 0.3 | 0 0.3 | 2005 has neither catch nor effort",

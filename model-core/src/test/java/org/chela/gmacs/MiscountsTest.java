@@ -45,6 +45,13 @@ class MiscountsTest {
   }
 
   @Test
+  void framesThatOnlyTheirFleetTellsApart() {
+    refused(
+        EditedCase.of("snow-2025").without("snow.dat", 532),
+        "snow.dat, line 530: size-composition frame 7: expected 36 rows of 30 values");
+  }
+
+  @Test
   void aRowTooMany() {
     refused(
         EditedCase.of("smbkc-2024").doubled("sm24.ctl", 111),

@@ -71,11 +71,6 @@ record ControlFile(
     List<CatchSeries> catches = catches(in, data);
     Penalties penalties = penalties(in, dimensions.fleets(), controls.deviationPhase());
     in.end();
-    if (!sets.tables().unusedGroups().isEmpty()) {
-      String groups = sets.tables().unusedGroups().toString();
-      in.warnOfFile(
-          "no parameter or table uses block group " + groups.substring(1, groups.length() - 1));
-    }
     Observations observations = new Observations(catches, indices, compositions, growth);
     return new ControlFile(
         observations, biology, leading.recruitment(recruitClasses), fleets, penalties);

@@ -19,6 +19,9 @@ import org.chela.input.InputException;
 record Miscount(InputException error, Source mended) {
   private static final int EARLIEST_YEAR = 1000;
 
+  /** Its column in a row of catch or sizes. */
+  private static final int FLEET = 2;
+
   /** Compares a list of {@code count} values from {@code start} with the line that holds it. */
   static Optional<Miscount> ofList(Source source, int start, String name, Count count) {
     int found = width(source, start);
@@ -193,11 +196,18 @@ record Miscount(InputException error, Source mended) {
               .allMatch(table -> isBreak(rowsBefore(table) + (table > suspect ? surplus() : 0)));
     }
 
-    /** Rows break at a comment or an empty line, and where their year falls. */
+    /**
+     * Rows break at a comment or an empty line; dated ones also where year or fleet starts anew.
+     */
     private boolean isBreak(int row) {
-      double year = source.tokens().get(start(row)).value();
+      boolean dated = value(row, 0) >= EARLIEST_YEAR;
+      boolean newFleet = columns() > FLEET && value(row, FLEET) != value(row - 1, FLEET);
       return line(row) > line(row - 1) + 1
-          || (year >= EARLIEST_YEAR && year < source.tokens().get(start(row - 1)).value());
+          || (dated && (value(row, 0) < value(row - 1, 0) || newFleet));
+    }
+
+    private double value(int row, int column) {
+      return source.tokens().get(start(row) + column).value();
     }
   }
 }

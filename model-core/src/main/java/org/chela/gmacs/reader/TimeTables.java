@@ -1,9 +1,7 @@
 package org.chela.gmacs.reader;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.CountedTable.Count;
 import org.chela.gmacs.spec.Dimensions;
@@ -17,7 +15,6 @@ final class TimeTables {
   private final DataFile data;
   private final Dialect dialect;
   private final List<List<YearRange>> groups = new ArrayList<>();
-  private final Set<Integer> usedGroups = new HashSet<>();
 
   /** By treatment: one covariate for each coefficient. */
   private final List<List<double[]>> treatments = new ArrayList<>();
@@ -39,7 +36,6 @@ final class TimeTables {
   /** Reads a block group's number; group 0 has no blocks. */
   List<YearRange> group(String field) {
     int number = in.integer(field, 0, groups.size());
-    usedGroups.add(number);
     return number == 0 ? List.of() : groups.get(number - 1);
   }
 
@@ -51,16 +47,6 @@ final class TimeTables {
       return List.of();
     }
     return treatments.get(in.index(field, treatments.size()));
-  }
-
-  List<Integer> unusedGroups() {
-    List<Integer> unused = new ArrayList<>();
-    for (int number = 1; number <= groups.size(); number++) {
-      if (!usedGroups.contains(number)) {
-        unused.add(number);
-      }
-    }
-    return unused;
   }
 
   private void readGroups() {
