@@ -1,7 +1,10 @@
 package org.chela.diagnostics;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -54,6 +57,23 @@ public record Convergence(
       Function<String, double[][]> column,
       int maxDepth) {
     return new Examination(column).of(parameters, quantities, maxDepth);
+  }
+
+  /**
+   * Whether more draws could help: there are too few to judge, or a column that can be measured
+   * misses a threshold or the target. They cannot remove a draw that is not a number, free a
+   * parameter that no chain moves, or add a chain.
+   *
+   * @param targetEss the bulk and tail ESS that is wanted of every column
+   */
+  public boolean needsMoreDraws(double targetEss) {
+    if (columns.isEmpty()) {
+      return atFault.isEmpty();
+    }
+    Set<String> measured = columns.stream().map(Mixing::name).collect(toSet());
+    return atFault.stream().anyMatch(measured::contains)
+        || minEssBulk < targetEss
+        || minEssTail < targetEss;
   }
 
   /** At best doubtful, for a reason that the draws cannot show. */

@@ -40,20 +40,30 @@ final class Examination {
 
   Convergence of(List<String> parameters, List<String> quantities, int maxDepth) {
     if (divergent[0].length < Mixing.FEWEST_DRAWS) {
-      find(Verdict.UNUSABLE, "Too few draws to judge. Ask for more draws.");
+      find(
+          Verdict.UNUSABLE,
+          "There are too few draws to judge convergence. Set draws to %d or more; 1000 is usual.",
+          Mixing.FEWEST_DRAWS);
     } else {
-      measure(parameters, Verdict.UNUSABLE);
-      measure(quantities, Verdict.DOUBTFUL);
+      judgeParameters(measure(parameters));
+      judgeQuantities(measure(quantities));
     }
     List<List<Integer>> apart = chainsApart();
     judgeMixing();
     int divergences = judgeDivergences();
     if (divergent.length == 1) {
-      find(Verdict.DOUBTFUL, "One chain cannot show that chains agree. Run four or more.");
+      find(
+          Verdict.DOUBTFUL,
+          "One chain is not enough, since convergence is judged by comparing chains. Set chains to 4 or more.");
     }
     int deepest = count(column.apply("treedepth__"), depth -> depth >= maxDepth);
     if (verdict != Verdict.CONVERGED && deepest > draws / 10) {
-      find(verdict, "%d of %d trajectories were cut short. Raise max-depth.", deepest, draws);
+      find(
+          verdict,
+          "In %d of %d draws the sampler reached its limit on steps, which slows the chains. Raise max-depth above %d.",
+          deepest,
+          draws,
+          maxDepth);
     }
     return new Convergence(
         verdict,
@@ -67,26 +77,53 @@ final class Examination {
         List.copyOf(measured));
   }
 
-  /** Constant parameters are stuck; constant quantities are merely known. */
-  private void measure(List<String> names, Verdict ifUndefined) {
-    List<String> undefined = new ArrayList<>();
+  /** Returns the columns that cannot be measured, being constant or not finite. */
+  private List<String> measure(List<String> names) {
+    List<String> unmeasured = new ArrayList<>();
     for (String name : names) {
-      double[][] chains = column.apply(name);
-      Mixing mixing = Mixing.of(name, chains, scores);
-      if (!Double.isNaN(mixing.rhat())) {
+      Mixing mixing = Mixing.of(name, column.apply(name), scores);
+      if (Double.isNaN(mixing.rhat())) {
+        unmeasured.add(name);
+      } else {
         measured.add(mixing);
-      } else if (ifUndefined == Verdict.UNUSABLE || !Mixing.isFinite(chains)) {
+      }
+    }
+    return unmeasured;
+  }
+
+  private void judgeParameters(List<String> stuck) {
+    if (!stuck.isEmpty()) {
+      atFault.addAll(stuck);
+      find(
+          Verdict.UNUSABLE,
+          "No chain moves in %s, and more draws would not change that. Check that the fit converged,"
+              + " and that the model is defined near the estimate.",
+          listed(stuck));
+    }
+  }
+
+  /** A quantity may be constant, but it must be a number in every draw. */
+  private void judgeQuantities(List<String> unmeasured) {
+    List<String> undefined = new ArrayList<>();
+    int most = 0;
+    for (String name : unmeasured) {
+      int missing = count(column.apply(name), value -> !Double.isFinite(value));
+      if (missing > 0) {
         undefined.add(name);
+        most = Math.max(most, missing);
       }
     }
     if (!undefined.isEmpty()) {
       atFault.addAll(undefined);
       find(
-          ifUndefined,
-          ifUndefined == Verdict.UNUSABLE
-              ? "No chain moves in %s. Check that the fit converged."
-              : "Some draws give no number for %s. Look at those draws' parameters.",
-          listed(undefined));
+          Verdict.DOUBTFUL,
+          "The model gives no number for %s in %s%d of %d draws. More draws cannot mend this, so none"
+              + " were made for it. Look at those draws' parameters, and narrow the bounds that"
+              + " allow them.",
+          listed(undefined),
+          undefined.size() > 1 ? "up to " : "",
+          most,
+          draws);
     }
   }
 
@@ -114,9 +151,9 @@ final class Examination {
         groups.stream().map(group -> group.stream().sorted().toList()).toList();
     find(
         Verdict.UNUSABLE,
-        "Chains %s stay apart in %s. They may be at different optima, and the share of chains at"
-            + " each is not its probability. Compare the optima with jitter, then fix or constrain"
-            + " the parameters that differ.",
+        "Chains %s stay apart in %s, so they may be at different optima. More draws seldom mend this,"
+            + " and the share of chains at an optimum is not its probability. Compare the optima"
+            + " with jitter, then fix the parameters that differ or give them a prior.",
         apart.stream().map(List::toString).collect(joining(" and ")),
         worst.name());
     return apart;
@@ -142,10 +179,13 @@ final class Examination {
             .toList();
     find(
         unusable ? Verdict.UNUSABLE : Verdict.DOUBTFUL,
-        "The chains mix poorly in %s. Ask for more draws or a longer warm-up. If the same"
-            + " parameters stay at fault, the data say little about them: fix them or give them a"
-            + " prior.",
-        listed(described));
+        "The chains have not explored these well enough: %s. R-hat should be at most %.2f, and the"
+            + " effective sample size (ESS) at least %.0f. Ask for more draws or a longer warm-up."
+            + " If the same parameters are named again, the data say little about them: fix them or"
+            + " give them a prior.",
+        listed(described),
+        Convergence.GOOD_RHAT,
+        Convergence.ENOUGH_ESS);
   }
 
   private int judgeDivergences() {
@@ -153,9 +193,9 @@ final class Examination {
     if (divergences >= DOUBTFUL_DIVERGENCES * draws) {
       find(
           divergences >= UNUSABLE_DIVERGENCES * draws ? Verdict.UNUSABLE : Verdict.DOUBTFUL,
-          "%d of %d trajectories diverged, so part of the posterior may be missed. Narrow any"
-              + " bounds that admit values where the model is undefined, or raise"
-              + " target-acceptance.",
+          "In %d of %d draws the sampler met a place where the objective is too steep or is"
+              + " undefined (a divergence), so part of the posterior may be missed. Narrow any"
+              + " bounds that allow impossible values, or raise target-acceptance towards 1.",
           divergences,
           draws);
     }

@@ -103,7 +103,7 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
         upper < lower ? upper : lower);
   }
 
-  static boolean isFinite(double[][] chains) {
+  private static boolean isFinite(double[][] chains) {
     for (double[] chain : chains) {
       for (double value : chain) {
         if (!Double.isFinite(value)) {

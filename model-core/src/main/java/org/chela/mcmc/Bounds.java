@@ -119,7 +119,8 @@ final class Bounds {
     return u;
   }
 
-  private double range(int i) {
+  /** r, the parameter's range in units of its softness. */
+  double range(int i) {
     return (upper[i] - lower[i]) / softness[i];
   }
 }

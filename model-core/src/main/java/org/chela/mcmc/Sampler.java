@@ -90,9 +90,11 @@ public final class Sampler {
   }
 
   /**
-   * Scatters the chains about the optima. Those that are separate modes share the chains equally.
+   * Scatters the chains about the optima. Each is weighed by its Laplace approximation, and those
+   * that may hold over 1% of the posterior are kept. Separate modes share the chains equally. If
+   * there are more modes than chains, the heaviest get them, and the verdict is at best doubtful.
    *
-   * @param optima the points of every competitive optimum, best first
+   * @param optima the points of every known optimum, however high, the lowest objective first
    */
   public State start(List<double[]> optima, long seed, int threads, Runnable poll) {
     return Start.of(model, optima, settings.chains(), seed, threads, poll);
@@ -153,18 +155,27 @@ public final class Sampler {
                 .toArray())) {
       found =
           found.doubted(
-              "The modes overlap in %s, and the chains miss the tail of one. Fix or constrain it."
+              ("Two modes of the posterior overlap in %s, and the chains miss the tail of one, so"
+                      + " the modes' shares may be wrong. Fix that parameter, or give it a prior or"
+                      + " narrower bounds.")
                   .formatted(
                       Arrays.stream(basins.parameters())
                           .mapToObj(parameters()::get)
                           .collect(joining(" or "))));
     }
+    return basins.leftOut() == 0 ? found : found.doubted(modesWithoutChains(basins));
+  }
+
+  /** If there were chains to spare, the modes went without because none could start there. */
+  private String modesWithoutChains(Basins basins) {
     int modes = basins.count() + basins.leftOut();
-    return basins.leftOut() == 0
-        ? found
-        : found.doubted(
-            "There are %d separate modes, and chains for only %d of them. Run %d chains or more."
-                .formatted(modes, basins.count(), modes));
+    String advice =
+        settings.chains() > basins.count()
+            ? "The model is undefined right beside the others: compare the optima with jitter."
+            : "Set chains to %s or more.".formatted(modes);
+    return ("There are %s separate modes that may each hold over 1%% of the posterior, but only %s"
+            + " had a chain, so the draws may miss part of it. %s")
+        .formatted(modes, basins.count(), advice);
   }
 
   /**

@@ -21,6 +21,9 @@ public record SamplerSettings(
     int maxDepth) {
   static final int DEEPEST = 15;
 
+  /** Chains that have not met in so many draws would need millions to weigh their regions. */
+  private static final int DRAWS_TO_MEET = 10_000;
+
   public static final SamplerSettings DEFAULT =
       new SamplerSettings(4, 2000, 1000, 10_000, Convergence.ENOUGH_ESS, 0.8, 10);
 
@@ -46,13 +49,13 @@ public record SamplerSettings(
 
   /**
    * How many draws each chain should have at the next verdict; {@code done} itself means stop. The
-   * run grows by what the shortfall predicts, but by at least a quarter and at most twofold.
+   * run grows by what the shortfall predicts, but by at least a quarter and at most twofold. It
+   * stops short of the cap when all that is left are faults that more draws cannot mend.
    */
   public int nextDraws(int done, Convergence soFar) {
     double ess = Math.min(soFar.minEssBulk(), soFar.minEssTail());
-    // Once every column mixes, more draws would mend no other fault.
-    boolean met = soFar.atFault().isEmpty() && ess >= targetEss;
-    if (met || done >= maxDraws) {
+    boolean trapped = !soFar.chainsApart().isEmpty() && done >= DRAWS_TO_MEET;
+    if (done >= maxDraws || trapped || !soFar.needsMoreDraws(targetEss)) {
       return done;
     }
     // R-hat - 1 falls as 1/ESS.

@@ -75,7 +75,12 @@ class SeparateModesTest {
     assertThat(sample.convergence().verdict()).isEqualTo(Verdict.DOUBTFUL);
     assertThat(sample.convergence().findings())
         .containsExactly(
-            "There are 3 separate modes, and chains for only 2 of them. Run 3 chains or more.");
+            "There are 3 separate modes that may each hold over 1% of the posterior, but only 2 had a"
+                + " chain, so the draws may miss part of it. Set chains to 3 or more.");
+    // The highest mode has the least mass, so it is the one that goes without.
+    assertThat(
+            Arrays.stream(sample.column("x")).flatMapToDouble(Arrays::stream).min().orElseThrow())
+        .isPositive();
     assertThat(sample.draws()[0]).hasNumberOfRows(3000);
   }
 
@@ -96,7 +101,8 @@ class SeparateModesTest {
         new Sampler(shouldered, SamplerSettings.DEFAULT.withLength(1000, 4000))
             .run(List.of(new double[] {0}, new double[] {6}), 1, 1, NO_POLL);
     assertThat(sample.convergence().verdict()).isNotEqualTo(Verdict.CONVERGED);
-    assertThat(sample.convergence().findings().get(0)).startsWith("The modes overlap in x,");
+    assertThat(sample.convergence().findings().get(0))
+        .startsWith("Two modes of the posterior overlap in x,");
   }
 
   @Test
