@@ -14,6 +14,9 @@ import org.chela.input.Settings;
 public record Strategy(Kind kind, double level, boolean capped) {
   static final List<String> KEYS = List.of("f", "f-shares", "catches", "rules");
 
+  /** A catch within this share of a target has met it; the solver for F is far more exact. */
+  private static final double MET = 1e-3;
+
   /** What sets each year's F. */
   public enum Kind {
     /** Each directed fleet fishes at {@code level}. */
@@ -67,6 +70,21 @@ public record Strategy(Kind kind, double level, boolean capped) {
       case ABC -> "ABC";
       case STATE -> "state strategy";
     };
+  }
+
+  /**
+   * Whether the stock could not give this strategy's fixed catch, {@link #level()}, in a year that
+   * was projected under it. The year's retained catch is then what the highest allowed F took. A
+   * catch that the cap lowered does not fall short, and neither does any other kind of strategy.
+   */
+  public boolean fallsShort(Projection.Year year) {
+    boolean atCap =
+        year.stateLimit() <= year.retainedAbc()
+            ? year.retainedCatch() >= (1 - MET) * year.stateLimit()
+            : year.deadCatch() >= (1 - MET) * year.abc();
+    return kind == Kind.FIXED_CATCH
+        && year.retainedCatch() < (1 - MET) * level
+        && !(capped && atCap);
   }
 
   private static void addLevels(Settings settings, String key, Kind kind, List<Strategy> to) {

@@ -52,6 +52,19 @@ class ProjectorTest {
     assertThat(first.retainedCatch()).isPositive().isLessThan(2 * first.biomass());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "catches=50000 cap=false, true",
+    "catches=50000 cap=true, false",
+    "'catches=0,0.001,25 cap=false', false",
+    "'f=0,0.2 rules=abc,ofl', false"
+  })
+  void onlyACatchThatTheStockCannotGiveFallsShort(String settings, boolean expected) {
+    for (Trajectory path : project(EXAMPLE, settings + " years=5")) {
+      assertThat(path.years()).extracting(path.strategy()::fallsShort).containsOnly(expected);
+    }
+  }
+
   @Test
   void strategiesShareTheRecruitsOfAReplicateWhichComeFromTheWindow() {
     List<Trajectory> paths =
