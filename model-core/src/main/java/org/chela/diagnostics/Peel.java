@@ -2,7 +2,9 @@ package org.chela.diagnostics;
 
 import java.util.Map;
 import org.chela.fit.Estimate;
+import org.chela.fit.Fit;
 import org.chela.fit.Fitter;
+import org.chela.fit.Implausibility;
 import org.chela.model.RecordedModel;
 
 /**
@@ -12,8 +14,16 @@ import org.chela.model.RecordedModel;
  * @param lastYear the year that Mohn's rho compares: as a rule the peel's last fitted year
  * @param fromStart fitted from the starting values, as gmacsr does
  * @param fromFullFit fitted from the full fit's estimates, matched by name
+ * @param improved whether the second fit is the better: it alone converged, is more plausible, or
+ *     is as plausible and lower
  */
-public record Peel(int years, int lastYear, Estimate fromStart, Estimate fromFullFit) {
+public record Peel(
+    int years, int lastYear, Estimate fromStart, Estimate fromFullFit, boolean improved) {
+
+  /** A peel whose two fits are compared by their convergence and objectives alone. */
+  public Peel(int years, int lastYear, Estimate fromStart, Estimate fromFullFit) {
+    this(years, lastYear, fromStart, fromFullFit, fromFullFit.fit().improvesOn(fromStart.fit()));
+  }
 
   /** Fits the model less its last years; {@code fitted} is the point of the full fit. */
   public static Peel fit(Fitter fitter, RecordedModel full, double[] fitted, int years) {
@@ -23,16 +33,14 @@ public record Peel(int years, int lastYear, Estimate fromStart, Estimate fromFul
         peeled.estimated().stream()
             .mapToDouble(parameter -> estimates.getOrDefault(parameter.name(), parameter.start()))
             .toArray();
+    Fit fromStart = fitter.fit(peeled);
+    Fit fromFullFit = fitter.refine(peeled, near);
     return new Peel(
         years,
         peeled.model().retrospectiveYear(),
-        Estimate.of(peeled, fitter.fit(peeled)),
-        Estimate.of(peeled, fitter.refine(peeled, near)));
-  }
-
-  /** Whether the start at the full fit found a better optimum than gmacsr's way. */
-  public boolean improved() {
-    return fromFullFit.fit().improvesOn(fromStart.fit());
+        Estimate.of(peeled, fromStart),
+        Estimate.of(peeled, fromFullFit),
+        Implausibility.prefers(peeled, fromFullFit, fromStart));
   }
 
   /** The better of the two fits. */

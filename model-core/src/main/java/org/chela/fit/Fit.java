@@ -11,7 +11,7 @@ import java.util.List;
  * @param maxGradient the largest absolute gradient of the parameters that no bound holds
  * @param onBound the parameters that lie on a bound
  * @param flat the parameters that load on a flat direction of the Hessian
- * @param gradients how many were computed
+ * @param gradients how many the searches that led to the point computed
  */
 public record Fit(
     Status status,

@@ -38,9 +38,12 @@ public final class Fitter {
     return fit(model, model.start());
   }
 
-  /** Fits phase by phase from a point; a value outside its bounds starts on the nearer one. */
+  /**
+   * Fits phase by phase from a point; a value outside its bounds starts on the nearer one. A fit
+   * that ends on a plateau goes on from there if the objective is over 5 lower elsewhere.
+   */
   public Fit fit(RecordedModel model, double[] start) {
-    return fit(model, Box.of(model.estimated()), start).fit();
+    return new Plateaus(this, model).leave(fit(model, Box.of(model.estimated()), start));
   }
 
   Descent fit(RecordedModel model, Box box, double[] start) {
@@ -52,6 +55,11 @@ public final class Fitter {
         gradients += fitPhase(model, phase, box, point);
       }
     }
+    return resume(model, box, point, gradients);
+  }
+
+  /** Fits the last phase from a point that may be far from an optimum, after some gradients. */
+  Descent resume(RecordedModel model, Box box, double[] point, int gradients) {
     Minimiser minimiser = lastPhase(model, box, point);
     minimiser.explore(Double.NEGATIVE_INFINITY);
     return finish(model, minimiser, gradients);

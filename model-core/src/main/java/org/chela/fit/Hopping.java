@@ -7,18 +7,22 @@ import org.chela.model.DifferentiableFunction;
 import org.chela.model.RecordedModel;
 
 /**
- * Basin hopping (Wales and Doye 1997): kick an optimum, descend, and keep the result if it is
- * lower. Kicks follow the covariance, so they run along valleys. It guides each descent too, which
- * then costs some 100 gradients.
+ * Monotonic basin hopping (Wales and Doye 1997; Leary 2000). One hop moves the best point at
+ * random, searches downhill from there, and keeps the result if it is lower and no less plausible.
+ * The moves are drawn from the optimum's covariance, so correlated parameters move together.
  */
 final class Hopping {
-  /** A round ends when this many hops in a row have found nothing lower. */
+  /** A round of hops ends when this many in a row have found nothing lower. */
   private static final int PATIENCE = 20;
 
+  /** The most rounds. Each begins with the covariance at the best point so far. */
   private static final int ROUNDS = 5;
 
-  /** The shortest kick, in standard errors. Kicks of twice and four times that take turns. */
-  private static final double KICK = 4;
+  /** The moves take turns among this many lengths, each twice the one before. */
+  private static final int LENGTHS = 3;
+
+  /** One hop in this many also returns the parameters on a bound or a plateau to their start. */
+  private static final int RESET_EVERY = 4;
 
   /** After a gain above this the covariance is out of date, and another round follows. */
   private static final double LARGE_GAIN = 3;
@@ -41,13 +45,15 @@ final class Hopping {
   }
 
   /** A better fit than this one, if any is found. */
-  Optional<Fit> improve(Descent landing) {
+  Optional<Fit> improve(Descent first) {
     Optional<Fit> found = Optional.empty();
-    Descent best = landing;
+    Descent best = first;
     for (int round = 0; round < ROUNDS && best.hessian().length > 0; round++) {
       Fit last = best.fit();
-      Optional<Descent> next = lower(best).map(point -> fitter.refine(model, box, point));
-      if (next.isEmpty() || !next.get().fit().improvesOn(last)) {
+      Optional<Descent> next = round(best).map(point -> fitter.refine(model, box, point));
+      if (next.isEmpty()
+          || !next.get().fit().improvesOn(last)
+          || Implausibility.isWorse(model, next.get().fit().point(), last.point())) {
         break;
       }
       best = next.get();
@@ -59,46 +65,42 @@ final class Hopping {
     return found;
   }
 
-  private Optional<double[]> lower(Descent from) {
-    Curvature curvature = damped(from);
+  /** The lowest point that one round of hops reaches, if it is below where the round began. */
+  private Optional<double[]> round(Descent from) {
+    Neighbourhood around = new Neighbourhood(from, objective, box, fitter.poll);
     Search best = new Search(objective, box, from.fit().point(), fitter.poll);
     Optional<double[]> found = Optional.empty();
-    for (int hop = 0, failures = 0; failures < PATIENCE; hop++, failures++) {
-      double[] kicked = best.position.clone();
-      if (hop % 4 == 0) {
-        putBack(from.fit(), kicked);
+    int failures = 0;
+    for (int hop = 0; failures < PATIENCE; hop++) {
+      double[] moved = best.position.clone();
+      if (hop % RESET_EVERY == 0) {
+        resetStuck(from.fit(), moved);
       }
-      Vectors.addScaled(kicked, KICK * (1 << (hop % 3)), curvature.draw(normal));
-      Search search = new Search(objective, box, kicked, fitter.poll);
-      new QuasiNewton(search, curvature.inverse(), curvature.conditionalVariances())
-          .run(100 + start.length, Minimiser.TOLERANCE, 1e-2);
-      if (search.value < best.value - Fit.SAME_OBJECTIVE) {
+      double length = Neighbourhood.SHORTEST_MOVE * (1 << (hop % LENGTHS));
+      Vectors.addScaled(moved, length, around.draw(normal));
+      Search search = around.descend(moved);
+      if (search.value < best.value - Fit.SAME_OBJECTIVE
+          && !Implausibility.isWorse(model, search.position, best.position)) {
         best = search;
         found = Optional.of(search.position);
-        failures = -1;
+        failures = 0;
+      } else {
+        failures++;
       }
     }
     return found;
   }
 
-  /** The covariance knows nothing of the way off a bound or a plateau; the start is one. */
-  private void putBack(Fit fit, double[] point) {
+  /**
+   * The covariance does not show the way off a bound or a plateau, so the parameters that are on
+   * one go back to where the fit began.
+   */
+  private void resetStuck(Fit fit, double[] point) {
     for (int i = 0; i < point.length; i++) {
       String name = model.estimated().get(i).name();
       if (fit.onBound().contains(name) || fit.flat().contains(name)) {
         point[i] = start[i];
       }
     }
-  }
-
-  /** Adds curvature, so that a short kick moves a flat parameter by a tenth of its span. */
-  private Curvature damped(Descent from) {
-    double[][] hessian = new double[start.length][];
-    for (int i = 0; i < start.length; i++) {
-      double stiffness = KICK / (0.1 * box.span(i, from.fit().point()[i]));
-      hessian[i] = from.hessian()[i].clone();
-      hessian[i][i] += stiffness * stiffness;
-    }
-    return new Curvature(hessian, box, new boolean[start.length], 0);
   }
 }

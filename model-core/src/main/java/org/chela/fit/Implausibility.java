@@ -49,6 +49,27 @@ public record Implausibility(String subject, String detail) {
     return List.copyOf(found);
   }
 
+  /**
+   * Whether to prefer one fit of a model to another: as {@link Fit#improvesOn}, except that of two
+   * distinct minima the one with fewer implausibilities wins, whatever their objectives.
+   */
+  public static boolean prefers(RecordedModel model, Fit fit, Fit other) {
+    boolean distinct = fit.improvesOn(other) || other.improvesOn(fit);
+    if (distinct && fit.converged() && other.converged()) {
+      int surplus = at(model, fit.point()).size() - at(model, other.point()).size();
+      if (surplus != 0) {
+        return surplus < 0;
+      }
+    }
+    return fit.improvesOn(other);
+  }
+
+  /** Whether a point has more implausibilities than another. */
+  static boolean isWorse(RecordedModel model, double[] point, double[] other) {
+    int count = at(model, point).size();
+    return count > 0 && count > at(model, other).size();
+  }
+
   private static List<Implausibility> missedCatches(Fits.Series series) {
     double largest = series.points().stream().mapToDouble(Fits.Point::observed).max().orElse(0);
     return series.points().stream()

@@ -36,7 +36,8 @@ public record Profile(String parameter, double value, Estimate estimate) {
     }
     Fit near = fitter.refine(profiled, box, fitted).fit();
     Fit far = fitter.fit(profiled, box, model.start()).fit();
-    return new Profile(name, value, Estimate.of(profiled, far.improvesOn(near) ? far : near));
+    Fit best = Implausibility.prefers(profiled, far, near) ? far : near;
+    return new Profile(name, value, Estimate.of(profiled, best));
   }
 
   /**

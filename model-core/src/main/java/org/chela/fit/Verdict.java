@@ -76,7 +76,8 @@ final class Verdict {
     return indices.mapToObj(i -> model.estimated().get(i).name()).toList();
   }
 
-  private static String listed(List<String> names) {
+  /** The first few names, and how many more there are. */
+  static String listed(List<String> names) {
     int rest = names.size() - NAMES_SHOWN;
     return rest <= 0
         ? String.join(", ", names)
