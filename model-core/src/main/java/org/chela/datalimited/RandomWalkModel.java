@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.autodiff.Scalar;
 import org.chela.input.InputException;
+import org.chela.management.BmsyYears;
 import org.chela.management.SlopingRule;
 import org.chela.model.Description;
 import org.chela.model.Fits;
@@ -23,7 +24,11 @@ import org.chela.model.Quantities;
  * funnel. Without a prior, sigma is uniform: a flat prior on ln sigma would be improper at zero.
  */
 record RandomWalkModel(
-    Options options, List<Survey> surveys, int lastYear, List<Parameter> parameters)
+    Options options,
+    List<Survey> surveys,
+    int lastYear,
+    List<Parameter> parameters,
+    List<String> warnings)
     implements Model {
   private static final int TIER = 4;
 
@@ -57,7 +62,7 @@ record RandomWalkModel(
     for (int year = surveys.get(0).year(); year <= lastYear; year++) {
       parameters.add(new Parameter(Quantities.indexed("innovation", year), 0, -20, 20, 1));
     }
-    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(parameters));
+    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(parameters), List.of());
   }
 
   @Override
@@ -66,7 +71,7 @@ record RandomWalkModel(
     facts.put("surveys", String.valueOf(surveys.size()));
     facts.put("BMSY years", firstYear() + "-" + surveys.get(surveys.size() - 1).year());
     facts.put("natural mortality", String.valueOf(options.mortality()));
-    return options.basics().describe(TIER, firstYear(), lastYear, facts, List.of());
+    return options.basics().describe(TIER, firstYear(), lastYear, facts, warnings);
   }
 
   @Override
@@ -128,16 +133,25 @@ record RandomWalkModel(
       throw new InputException(
           "peels: expected at most " + most + ", which leave two surveys, found " + years);
     }
+    List<Survey> kept =
+        surveys.stream().filter(survey -> survey.year() <= lastYear - years).toList();
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(bmsyYears(surveys).peelWarnings(bmsyYears(kept)));
     return new RandomWalkModel(
         options,
-        surveys.stream().filter(survey -> survey.year() <= lastYear - years).toList(),
+        kept,
         lastYear - years,
-        parameters.subList(0, parameters.size() - years));
+        parameters.subList(0, parameters.size() - years),
+        List.copyOf(all));
+  }
+
+  private static BmsyYears bmsyYears(List<Survey> surveys) {
+    return new BmsyYears(surveys.get(0).year(), surveys.get(surveys.size() - 1).year());
   }
 
   @Override
   public Model withParameters(List<Parameter> replacements) {
-    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(replacements));
+    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(replacements), warnings);
   }
 
   /** The states are integrated out of the likelihood, so each replicate has a new walk. */
@@ -154,7 +168,7 @@ record RandomWalkModel(
       double observed = StrictMath.exp(state + Math.sqrt(survey.variance()) * normal.sample());
       simulated.add(new Survey(year, observed, survey.cv()));
     }
-    return new RandomWalkModel(options, List.copyOf(simulated), lastYear, parameters);
+    return new RandomWalkModel(options, List.copyOf(simulated), lastYear, parameters, warnings);
   }
 
   private int firstYear() {

@@ -103,7 +103,9 @@ final class FitTables {
       CompositionFit fit = new CompositionFit(population, composition);
       List<Fits.Row> rows = new ArrayList<>();
       for (CompositionFit.Prediction p : fit.predictions()) {
-
+        if (p.isEmpty()) {
+          continue;
+        }
         rows.add(
             new Fits.Row(
                 p.row().sample().year(),

@@ -23,8 +23,10 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Specification;
+import org.chela.gmacs.spec.YearRange;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
+import org.chela.management.BmsyYears;
 import org.chela.model.Description;
 import org.chela.model.Fits;
 import org.chela.model.Forecast;
@@ -251,6 +253,14 @@ final class GmacsModel implements Model {
     facts.putAll(Audit.facts(spec));
     List<String> doubts = new ArrayList<>(assessment.warnings());
     doubts.addAll(new Audit(this).doubts());
+    doubts.addAll(UnfishedCompositions.warnings(spec));
+    if (management.wanted()) {
+      YearRange asked = management.referenceWindows().recruitment();
+      YearRange kept = asked.peeled(dimensions);
+      doubts.addAll(
+          new BmsyYears(asked.first(), asked.last())
+              .peelWarnings(new BmsyYears(kept.first(), kept.last())));
+    }
     return new Description(
         KIND,
         spec.labels().stock(),

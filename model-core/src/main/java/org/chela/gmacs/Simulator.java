@@ -87,13 +87,16 @@ final class Simulator {
       double sampleSize = row.sampleSize() * series.sampleWeight();
       double size = sampleSize * fit.multiplier().value();
       double[] drawn =
-          size == 0
-              ? expected
-              : switch (series.likelihood()) {
-                case DIRICHLET -> dirichlet(expected, size);
-                case DIRICHLET_MULTINOMIAL -> multinomial(dirichlet(expected, size), sampleSize);
-                default -> multinomial(expected, size);
-              };
+          prediction.isEmpty()
+              ? prediction.observed()
+              : size == 0
+                  ? expected
+                  : switch (series.likelihood()) {
+                    case DIRICHLET -> dirichlet(expected, size);
+                    case DIRICHLET_MULTINOMIAL ->
+                        multinomial(dirichlet(expected, size), sampleSize);
+                    default -> multinomial(expected, size);
+                  };
       List<Part> parts = new ArrayList<>();
       int from = 0;
       for (Part part : row.parts()) {

@@ -1,5 +1,6 @@
 package org.chela.nortonsound;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Scalar;
 import org.chela.input.InputException;
 import org.chela.input.Spelling;
+import org.chela.management.BmsyYears;
 import org.chela.model.Description;
 import org.chela.model.Fits;
 import org.chela.model.Forecast;
@@ -123,7 +125,13 @@ record NortonSoundModel(
                   return usual.isEstimated() ? parameter : parameter.withPhase(usual.phase());
                 })
             .toList();
-    return new NortonSoundModel(options, peeled, kept, weights, doubts);
+    List<String> warnings = new ArrayList<>(doubts);
+    warnings.addAll(bmsyYears(stock).peelWarnings(bmsyYears(peeled)));
+    return new NortonSoundModel(options, peeled, kept, weights, List.copyOf(warnings));
+  }
+
+  private BmsyYears bmsyYears(Stock data) {
+    return new BmsyYears(options.firstTargetYear(), data.lastYear() + 1);
   }
 
   /** The assessment compares the biomass that the OFL rests on. */

@@ -152,6 +152,8 @@ class DataLimitedTest {
 
     assertThat(peeled.get("mmb[2015]")).isEqualTo(peeled.get("mmb[2012]"));
     assertThat(peeled).doesNotContainKey("mmb[2016]");
+    assertThat(model.peel(1).description().doubts())
+        .anyMatch(text -> text.matches("this peel takes BMSY from \\d+-2012 instead of \\d+-2016"));
     assertThatThrownBy(() -> model.peel(13)).hasMessageContaining("at most 12");
   }
 

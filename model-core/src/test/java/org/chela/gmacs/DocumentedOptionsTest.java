@@ -196,7 +196,7 @@ class DocumentedOptionsTest {
       for (int bin = 0; bin < SIZES.length; bin++) {
         double observed = row.observed()[bin];
         expected +=
-            50 * observed * StrictMath.log((observed + 1e-8) / (row.predicted()[bin] + 1e-8));
+            50 * observed * StrictMath.log((observed + 1e-5) / (row.predicted()[bin] + 1e-5));
       }
     }
     assertThat(stock.result("Size_data")).isCloseTo(expected, within(1e-9));

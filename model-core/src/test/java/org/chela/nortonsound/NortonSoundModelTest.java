@@ -111,6 +111,8 @@ class NortonSoundModelTest {
     assertThat(peeled.estimated().stream().map(Parameter::name))
         .contains("rec_dev[2008]", "log_q3")
         .doesNotContain("rec_dev[2009]", "q_nbs", "log_winter_ret_l50");
+    assertThat(peeled.model().description().doubts())
+        .contains("this peel takes BMSY from 1980-2010 instead of 1980-2024");
   }
 
   @Test

@@ -11,6 +11,8 @@ import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Revision;
+import org.chela.gmacs.spec.Specification;
 
 /** One catch series against its predictions. */
 public final class CatchFit {
@@ -76,11 +78,17 @@ public final class CatchFit {
         predictions.stream().mapToDouble(prediction -> prediction.row().variance()).toArray();
     Scalar cost =
         predictions.isEmpty() ? Scalar.ZERO : Normal.cost(residuals(), Vector.of(variances));
-    if (population.spec().has(Quirk.UNUSED_CATCH_CONSTANTS)) {
-      for (CatchRow row : series.rows()) {
-        if (!population.spec().dimensions().isFitted(row.sample().year())) {
-          cost = cost.plus(Normal.each(Scalar.ZERO, Math.sqrt(row.variance())));
+    Specification spec = population.spec();
+    boolean informativeOnly = spec.has(Revision.INFORMATIVE_CATCH_ROWS);
+    for (CatchRow row : series.rows()) {
+      Scalar constant = Normal.each(Scalar.ZERO, Math.sqrt(row.variance()));
+      if (!spec.dimensions().isFitted(row.sample().year())) {
+        if (spec.has(Quirk.UNUSED_CATCH_CONSTANTS) && !informativeOnly) {
+          cost = cost.plus(constant);
         }
+      } else if (informativeOnly && !(row.observed() > 0 || row.effort() > 0)) {
+        // The residual of such a row is 0, so this takes it out of the sum above.
+        cost = cost.minus(constant);
       }
     }
     return cost;

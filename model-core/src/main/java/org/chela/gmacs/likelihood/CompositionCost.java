@@ -6,14 +6,19 @@ import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.likelihood.CompositionFit.Prediction;
 import org.chela.gmacs.spec.Composition.Likelihood;
+import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Revision;
+import org.chela.gmacs.spec.Specification;
 
 /**
  * Adds up the negative log likelihoods of composition rows. Below, o and p are observed and
  * predicted proportions, n0 the weighted sample size and n = n0 times the multiplier.
  */
 final class CompositionCost {
+  // What GMACS adds to proportions, so that an empty bin has a finite cost.
   private static final double LEAST_PROPORTION = 1e-8;
   private static final double LEAST_DIRICHLET_PROPORTION = 1e-10;
+  private static final double LEAST_OFFSET_PROPORTION = 1e-5;
 
   /** The robust likelihood's floor under each bin's density. */
   private static final double OUTLIER_DENSITY = 0.01;
@@ -27,13 +32,17 @@ final class CompositionCost {
   /** 1 for true factorials; GMACS's multinomial has 0. */
   private final double factorialShift;
 
+  /** What the Dirichlet-multinomial adds to each proportion. */
+  private final double padding;
+
   private final List<Scalar> terms = new ArrayList<>();
   private double largestSample;
 
-  CompositionCost(Likelihood likelihood, Scalar multiplier, boolean shiftlessFactorials) {
+  CompositionCost(Specification spec, Likelihood likelihood, Scalar multiplier) {
     this.likelihood = likelihood;
     this.multiplier = multiplier;
-    this.factorialShift = shiftlessFactorials ? 0 : 1;
+    this.factorialShift = spec.has(Quirk.MULTINOMIAL_CONSTANT) ? 0 : 1;
+    this.padding = spec.has(Revision.PADDED_DIRICHLET_MULTINOMIAL) ? LEAST_DIRICHLET_PROPORTION : 0;
   }
 
   Scalar total() {
@@ -55,14 +64,21 @@ final class CompositionCost {
     for (int part = 0; part < prediction.parts().size(); part++) {
       Vector o = Vector.of(prediction.row().parts().get(part).proportions());
       Vector p = prediction.parts().get(part);
+      int bins = prediction.row().bins();
+      // Padded and scaled to sum to 1, an empty prediction is even.
+      Vector evened = prediction.isEmpty() ? p.filled(1.0 / bins) : p;
       terms.add(
           switch (likelihood) {
             case NONE -> Scalar.ZERO;
-            case MULTINOMIAL -> factorials(o.times(n)).plus(crossEntropy(o, p, n));
-            case OFFSET_MULTINOMIAL -> crossEntropy(o, p, n).minus(crossEntropy(o, o, n));
-            case ROBUST_NORMAL -> robustNormal(o, p, n, prediction.row().bins());
+            case MULTINOMIAL ->
+                factorials(o.times(n)).plus(crossEntropy(o, p.plus(LEAST_PROPORTION), n));
+            case OFFSET_MULTINOMIAL ->
+                crossEntropy(o, p.plus(LEAST_OFFSET_PROPORTION), n)
+                    .minus(crossEntropy(o, o.plus(LEAST_OFFSET_PROPORTION), n));
+            case ROBUST_NORMAL -> robustNormal(o, evened, n, bins);
             case DIRICHLET -> dirichlet(o, p.times(n));
-            case DIRICHLET_MULTINOMIAL -> dirichletMultinomial(o.times(n0), p.times(n));
+            case DIRICHLET_MULTINOMIAL ->
+                dirichletMultinomial(padded(o, bins).times(n0), padded(evened, bins).times(n));
           });
     }
   }
@@ -72,9 +88,13 @@ final class CompositionCost {
     return counts.ifPositive(counts.plus(factorialShift), counts.filled(1)).logGamma().sum();
   }
 
-  /** -sum n*o*ln(p + 1e-8). */
+  private Vector padded(Vector proportions, int bins) {
+    return proportions.plus(padding).dividedBy(1 + bins * padding);
+  }
+
+  /** -sum n*o*ln p. */
   private static Scalar crossEntropy(Vector o, Vector p, Scalar n) {
-    return p.plus(LEAST_PROPORTION).weightedLogSum(o.times(n.negated()));
+    return p.weightedLogSum(o.times(n.negated()));
   }
 
   /** sum ln(v/n)/2 - ln(exp(-n*(p - o)^2/(2*v)) + 0.01), v = o*(1 - o) + 0.1/bins (Fournier). */

@@ -21,6 +21,7 @@ import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Observations.Sexes;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
 
 /** One aggregate of size compositions against its predictions. */
@@ -29,6 +30,11 @@ public final class CompositionFit {
 
   /** A row that the model covers, with the predicted proportions of each part. */
   public record Prediction(Row row, List<Vector> parts) {
+    /** Whether nothing is predicted, since the fleet that was sampled did not fish then. */
+    public boolean isEmpty() {
+      return parts.stream().allMatch(part -> part.equals(part.filled(0)));
+    }
+
     /** The parts side by side. */
     public double[] observed() {
       return row.parts().stream()
@@ -45,12 +51,14 @@ public final class CompositionFit {
   private final Population population;
   private final Specification spec;
   private final Composition composition;
+  private final boolean mixesCaptureRates;
   private final List<Prediction> predictions = new ArrayList<>();
 
   public CompositionFit(Population population, Composition composition) {
     this.population = population;
     this.spec = population.spec();
     this.composition = composition;
+    this.mixesCaptureRates = composition.mixesCaptureRates(spec.dimensions().sexes());
     for (Row row : composition.rows()) {
       if (row.parts().stream()
           .map(Part::sample)
@@ -78,9 +86,7 @@ public final class CompositionFit {
 
   /** Rows without a sample add nothing. */
   public Scalar cost() {
-    CompositionCost cost =
-        new CompositionCost(
-            composition.likelihood(), multiplier(), spec.has(Quirk.MULTINOMIAL_CONSTANT));
+    CompositionCost cost = new CompositionCost(spec, composition.likelihood(), multiplier());
     for (Prediction prediction : predictions) {
       double sampleSize = prediction.row().sampleSize() * composition.sampleWeight();
       if (sampleSize > 0) {
@@ -105,7 +111,8 @@ public final class CompositionFit {
       parts.add(numbers);
     }
     Scalar total = Scalar.sum(parts.stream().map(Vector::sum).toList());
-    return new Prediction(row, parts.stream().map(part -> part.dividedBy(total)).toList());
+    return new Prediction(
+        row, total.isZero() ? parts : parts.stream().map(part -> part.dividedBy(total)).toList());
   }
 
   private Vector sampled(Part part, boolean catchLike) {
@@ -129,14 +136,25 @@ public final class CompositionFit {
                     sex,
                     spec.has(Quirk.MATURE_MORTALITY) ? MATURE : maturity);
             numbers =
-                numbers.times(
-                    rates.depletion().plus(rates.instantaneous() ? 0 : LEAST_RATE).meanDecay());
+                numbers
+                    .times(
+                        rates.depletion().plus(rates.instantaneous() ? 0 : LEAST_RATE).meanDecay())
+                    .times(captureRate(at, sex));
           }
           total = numbers.timesPlus(selection(part, sex), total);
         }
       }
     }
     return total;
+  }
+
+  /** The fully selected rate where it counts; one that all of a row shares would cancel. */
+  private Scalar captureRate(Sample at, int sex) {
+    if (!spec.has(Revision.CAPTURE_RATE_IN_COMPOSITIONS)) {
+      return Scalar.ONE;
+    }
+    Scalar rate = population.fishing().rate(at.fleet(), sex, at.year(), at.season());
+    return mixesCaptureRates || rate.isZero() ? rate : Scalar.ONE;
   }
 
   /** GMACS honours a row's maturity code or its shell code, never both. */

@@ -68,6 +68,9 @@ public record Equilibrium(int years, boolean settles) {
       }
       return numbers;
     }
+    if (cycle.oldShellsMolt()) {
+      return of(withPooledShells(cycle));
+    }
     for (int maturity = dimensions.maturities() - 1; maturity >= MATURE; maturity--) {
       Numbers inflow = cycle.next(numbers);
       for (int sex = 0; sex < dimensions.sexes(); sex++) {
@@ -79,6 +82,25 @@ public record Equilibrium(int years, boolean settles) {
     }
     // The totals are steady now, and one molt sorts them by shell.
     return dimensions.shells() == 1 ? numbers : cycle.next(numbers);
+  }
+
+  /**
+   * A cycle with the same equilibrium, in which immature crab of both shells molt alike. At the
+   * molt there are k = s*(1 - p) old shells to each new one, for a year's survival s, and all of
+   * those molt. So the share that molts is (p + k)/(1 + k).
+   */
+  private static YearCycle withPooledShells(YearCycle cycle) {
+    List<Molt> molts = new ArrayList<>();
+    for (int sex = 0; sex < cycle.molts().size(); sex++) {
+      Molt molt = cycle.molts().get(sex);
+      Vector old = molt.probability().complement();
+      for (int season = 0; season < cycle.spec().dimensions().seasons().count(); season++) {
+        old = old.times(cycle.mortality().in(season, sex, Dimensions.IMMATURE).survival());
+      }
+      Vector pooled = molt.probability().plus(old).dividedBy(old.plus(1));
+      molts.add(new Molt(pooled, molt.growth(), molt.maturing()));
+    }
+    return new YearCycle(cycle.spec(), cycle.mortality(), molts, cycle.recruits(), false);
   }
 
   /** Where a state's crab are a year later, if they live and stay in that state. */

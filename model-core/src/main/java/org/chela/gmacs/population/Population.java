@@ -12,6 +12,7 @@ import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Recruitment;
 import org.chela.gmacs.spec.Recruitment.Condition;
 import org.chela.gmacs.spec.Recruitment.Start;
+import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
 
 /** The stock through its fitted years, at one parameter vector. */
@@ -130,7 +131,11 @@ public final class Population {
       molts.add(molting.molt(sex, year));
       arrivals.add(recruits.sizes(sex).times(numbers.get(sex)));
     }
-    return new YearCycle(spec, mortality, molts, arrivals);
+    boolean oldShellsMolt =
+        spec.has(Revision.IMMATURE_OLD_SHELLS_MOLT)
+            && spec.biology().terminalMolt()
+            && dimensions.shells() == 2;
+    return new YearCycle(spec, mortality, molts, arrivals, oldShellsMolt);
   }
 
   public Vector weight(int sex, int maturity, int year) {

@@ -14,10 +14,16 @@ import org.chela.gmacs.spec.Specification;
  * One year: in each season crab die, then molt if it is the growth season, then recruit.
  *
  * @param molts by sex, as are {@code recruits}
+ * @param oldShellsMolt whether immature crab that skipped a molt are sure to molt the next year
  */
 public record YearCycle(
-    Specification spec, Mortality mortality, List<Molt> molts, List<Vector> recruits) {
+    Specification spec,
+    Mortality mortality,
+    List<Molt> molts,
+    List<Vector> recruits,
+    boolean oldShellsMolt) {
   private static final int NEW_SHELL = 0;
+  private static final int OLD_SHELL = 1;
 
   /** The rates of one sex and maturity state in one season. */
   public interface Mortality {
@@ -51,7 +57,8 @@ public record YearCycle(
         spec,
         (season, sex, maturity) -> mortality.in(season, sex, maturity).unfished(),
         molts,
-        recruits);
+        recruits,
+        oldShellsMolt);
   }
 
   private Numbers step(Numbers start, int season) {
@@ -63,7 +70,7 @@ public record YearCycle(
       for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
         Vector survival = mortality.in(season, sex, maturity).survival();
         if (season == dimensions.seasons().growth()) {
-          end = molt(start.of(sex, maturity).times(survival), sex, maturity, end);
+          end = molt(start, survival, sex, maturity, end);
         } else {
           for (int shell = 0; shell < dimensions.shells(); shell++) {
             int after = twoByTwo && maturity == IMMATURE ? NEW_SHELL : shell;
@@ -87,14 +94,21 @@ public record YearCycle(
   }
 
   /** Adds one state's survivors to {@code end}, where the molt leaves them. */
-  private Numbers molt(Vector survivors, int sex, int maturity, Numbers end) {
+  private Numbers molt(Numbers start, Vector survival, int sex, int maturity, Numbers end) {
     Dimensions dimensions = spec.dimensions();
+    boolean byShell = oldShellsMolt && maturity == IMMATURE;
+    Vector survivors =
+        (byShell ? start.of(sex, maturity, NEW_SHELL) : start.of(sex, maturity)).times(survival);
     int oldShell = dimensions.group(sex, maturity, dimensions.shells() - 1);
     if (maturity == MATURE && spec.biology().terminalMolt()) {
       return end.plus(oldShell, survivors);
     }
     Molt molt = molts.get(sex);
-    Vector grown = survivors.times(molt.probability()).times(molt.growth());
+    Vector molters = survivors.times(molt.probability());
+    if (byShell) {
+      molters = start.of(sex, maturity, OLD_SHELL).timesPlus(survival, molters);
+    }
+    Vector grown = molters.times(molt.growth());
     Numbers result = end.plus(oldShell, survivors.times(molt.probability().complement()));
     if (maturity == MATURE) {
       return result.plus(dimensions.group(sex, MATURE, NEW_SHELL), grown);

@@ -52,7 +52,8 @@ final class Attempt {
         control.penalties(),
         management,
         run.lastPhase(),
-        dialect.quirks(data.dimensions().sexes()));
+        dialect.quirks(data.dimensions()),
+        dialect.revisions(data.dimensions(), control.observations().compositions()));
   }
 
   /** The first option that is not implemented. */

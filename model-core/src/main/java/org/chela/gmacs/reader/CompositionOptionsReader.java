@@ -116,8 +116,8 @@ final class CompositionOptionsReader {
   private Likelihood likelihood() {
     Likelihood likelihood = in.code("likelihood", LIKELIHOODS);
     if (likelihood == Likelihood.OFFSET_MULTINOMIAL) {
-      if (!dialect.since(Layout.V37)) {
-        throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.37");
+      if (!dialect.since(Layout.V37) && dialect.version().minor() < 35) {
+        throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.35");
       }
       in.warn("likelihood 7 follows its description and has not been compared with GMACS");
     }
@@ -135,7 +135,8 @@ final class CompositionOptionsReader {
       }
       if (on
           && (likelihood == Likelihood.DIRICHLET
-              || likelihood == Likelihood.DIRICHLET_MULTINOMIAL)) {
+              || (likelihood == Likelihood.DIRICHLET_MULTINOMIAL
+                  && dialect.version().minor() < 35))) {
         throw in.error(
             "tail compression",
             "0 with a Dirichlet likelihood, which an empty bin leaves undefined");

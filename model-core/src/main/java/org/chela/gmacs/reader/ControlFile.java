@@ -55,7 +55,7 @@ record ControlFile(
             controls.spawningWeights(),
             new GrowthReader(sets, dimensions).read(),
             controls.femalesGrowAsMales(),
-            new MortalityReader(in, sets.tables(), dimensions).read(),
+            new MortalityReader(in, sets.tables(), dialect, dimensions).read(),
             controls.equilibriumYears());
     SelectivityReader curves = new SelectivityReader(sets, dimensions);
     List<IndexSeries> indices = new IndexOptionsReader(sets).read(data.indices());

@@ -10,8 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chela.gmacs.spec.Composition;
+import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Revision;
 
 /** One attempt's layout and the version whose arithmetic applies. Notes each rule that mattered. */
 final class Dialect {
@@ -63,7 +66,7 @@ final class Dialect {
   List<Version> rivals() {
     return changes.values().stream()
         .flatMap(Set::stream)
-        .flatMap(change -> Stream.of(change, Version.of(change.minor() - 1)))
+        .flatMap(change -> Stream.of(change, change.earlier()))
         .distinct()
         .sorted(Comparator.reverseOrder())
         .toList();
@@ -106,26 +109,67 @@ final class Dialect {
     return !mended.contains(quirk);
   }
 
-  Set<Quirk> quirks(int sexes) {
+  /** Before, the rows of a block of mean recruitment were replaced by their logarithms. */
+  boolean readsLeadingBlocksAsWritten() {
+    return !before(new Version(34, "b"), "the scale of the leading parameters' blocks");
+  }
+
+  /** Before, the mirror of a natural mortality counted shell conditions too. */
+  boolean mirrorsMortalityByRow() {
+    return version.compareTo(new Version(34, "c")) >= 0;
+  }
+
+  Set<Revision> revisions(Dimensions dimensions, List<Composition> compositions) {
+    Set<Revision> revisions = EnumSet.noneOf(Revision.class);
+    if (version.minor() >= 35) {
+      revisions.add(Revision.IMMATURE_OLD_SHELLS_MOLT);
+      revisions.add(Revision.PADDED_DIRICHLET_MULTINOMIAL);
+    }
+    if (version.compareTo(new Version(35, "b")) >= 0) {
+      revisions.add(Revision.INFORMATIVE_CATCH_ROWS);
+    }
+    if (version.minor() >= 37) {
+      revisions.add(Revision.CAPTURE_RATE_IN_COMPOSITIONS);
+    }
+    if (compositions.stream().anyMatch(each -> each.mixesCaptureRates(dimensions.sexes()))) {
+      changesAt(37, "the weighting of the sexes and fleets in a fishery's size composition");
+    }
+    return revisions;
+  }
+
+  Set<Quirk> quirks(Dimensions dimensions) {
     Set<Quirk> quirks = EnumSet.allOf(Quirk.class);
     quirks.removeAll(mended);
-    if (sexes == 1
+    if (dimensions.sexes() == 1
         || before(30, "the recruitment residuals of two sexes")
         || version.minor() > 31) {
       quirks.remove(Quirk.DOUBLED_RECRUITMENT);
+    }
+    if (dimensions.shells() == 2
+        && dimensions.maturities() == 2
+        && !before(35, "the molt of immature old-shell crab")) {
+      quirks.remove(Quirk.IMMATURE_SHELLS);
     }
     quirks.remove(since(Layout.V14) ? Quirk.MALE_RECRUITMENT : Quirk.FORECAST_MORTALITY);
     return quirks;
   }
 
   private boolean before(int minor, String subject) {
-    changesAt(minor, subject);
-    return version.minor() < minor;
+    return before(Version.of(minor), subject);
+  }
+
+  private boolean before(Version change, String subject) {
+    changesAt(change, subject);
+    return version.compareTo(change) < 0;
   }
 
   private void changesAt(int minor, String subject) {
-    if (layout.oldest().minor() < minor && minor <= layout.newest().minor()) {
-      changes.computeIfAbsent(subject, first -> new TreeSet<>()).add(Version.of(minor));
+    changesAt(Version.of(minor), subject);
+  }
+
+  private void changesAt(Version change, String subject) {
+    if (layout.includes(change) && !change.equals(layout.oldest())) {
+      changes.computeIfAbsent(subject, first -> new TreeSet<>()).add(change);
     }
   }
 

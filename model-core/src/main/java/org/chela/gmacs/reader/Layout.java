@@ -9,8 +9,8 @@ enum Layout {
   V27(27, "", 28, ""),
   V29(29, "", 31, ""),
   V32(32, "", 32, ""),
-  V32B(32, "b", 33, ""),
-  V34(34, "", 34, "a"),
+  V32B(32, "b", 33, "a"),
+  V34(34, "", 35, ""),
   V37(35, "", 37, "");
 
   private final int firstMinor;
@@ -29,9 +29,13 @@ enum Layout {
     return new Version(firstMinor, firstLetter);
   }
 
-  /** No 2.20.33 is known, so 2.20.32b is the newest of its family. */
+  /** The newest that a published model is known to use, which is assumed if none is stated. */
   Version newest() {
-    return this == V32B ? oldest() : new Version(lastMinor, lastLetter);
+    return switch (this) {
+      case V32B -> oldest();
+      case V34 -> new Version(34, "a");
+      default -> new Version(lastMinor, lastLetter);
+    };
   }
 
   boolean includes(Version version) {

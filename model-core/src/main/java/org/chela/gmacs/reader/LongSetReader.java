@@ -57,7 +57,10 @@ record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
   private Variation variation(String name, VariationRequest request, Family family) {
     List<Block> blocks = new ArrayList<>();
     for (int block = 0; block < request.blocks().size(); block++) {
-      Declared value = ParameterRow.read(in, request.blockName(name, block), family.block);
+      boolean asWritten = family == Family.LEADING && dialect.readsLeadingBlocksAsWritten();
+      Declared value =
+          ParameterRow.read(
+              in, request.blockName(name, block), asWritten ? Scale.AS_WRITTEN : family.block);
       Effect flagged = in.flag("relative flag") ? Effect.SCALE : Effect.REPLACE;
       blocks.add(
           new Block(

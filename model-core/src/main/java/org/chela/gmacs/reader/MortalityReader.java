@@ -13,7 +13,7 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Varying;
 
 /** Natural mortality: a row of options for each sex and maturity state, then the parameters. */
-record MortalityReader(Tokens in, TimeTables tables, Dimensions dimensions) {
+record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions dimensions) {
   private record Options(
       String state,
       OptionalInt relativeTo,
@@ -48,22 +48,22 @@ record MortalityReader(Tokens in, TimeTables tables, Dimensions dimensions) {
 
   private Options options(String state, int earlier) {
     in.section("natural mortality of " + state);
-    OptionalInt relativeTo = earlierState("relative to", earlier);
+    OptionalInt relativeTo = earlierState("relative to", earlier, false);
     boolean spline = in.flag("type");
     int knots = in.integer("number of knots", spline ? 2 : 0, Limits.YEARS);
     int steps = in.integer("number of size breaks", 0, dimensions.classes() - 1);
-    OptionalInt mirror = earlierState("mirror", earlier);
+    OptionalInt mirror = earlierState("mirror", earlier, dialect.mirrorsMortalityByRow());
     VariationRequest variation = VariationRequest.read(in, tables, true);
-    OptionalInt variesLike = earlierState("mirror of time variation", earlier);
+    OptionalInt variesLike = earlierState("mirror of time variation", earlier, false);
     if (variesLike.isPresent() && !variation.isEmpty()) {
       throw in.error("mirror of time variation", "0 for a rate with time variation of its own");
     }
     return new Options(state, relativeTo, spline ? knots : 0, steps, mirror, variation, variesLike);
   }
 
-  private OptionalInt earlierState(String field, int earlier) {
+  private OptionalInt earlierState(String field, int earlier, boolean gmacsCountsRows) {
     int row = in.integer(field + " (an earlier row, or 0)", 0, earlier);
-    if (row > 1 && dimensions.shells() == 2) {
+    if (row > 1 && dimensions.shells() == 2 && !gmacsCountsRows) {
       in.warn(
           "the number "
               + row

@@ -19,10 +19,11 @@ record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) 
     String weightUnit = named ? in.word("weight unit") : UNNAMED_UNIT;
     String numbersUnit = named ? in.word("numbers unit") : UNNAMED_UNIT;
     String stock = named ? in.word("stock name") : dataFile;
-    for (int i = 0; i < (dialect.since(Layout.V34) ? 2 : 1); i++) {
-      if (in.integer("jitter switch", 0, 3) != 0) {
-        in.warn("the jitter switch is on but does not apply; use the jitter command");
-      }
+    if (in.integer("jitter switch", 0, 3) != 0) {
+      in.warn("the jitter switch is on but does not apply; use the jitter command");
+    }
+    if (dialect.since(Layout.V34)) {
+      in.integer("jitter pin flag", 0, 3);
     }
     in.real("jitter standard deviation");
     Set<Reported> withErrors = EnumSet.noneOf(Reported.class);

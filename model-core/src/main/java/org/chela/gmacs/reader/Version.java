@@ -22,6 +22,11 @@ record Version(int minor, String letter) implements Comparable<Version> {
         : Optional.empty();
   }
 
+  /** A version shortly before this one. */
+  Version earlier() {
+    return of(letter.isEmpty() ? minor - 1 : minor);
+  }
+
   @Override
   public int compareTo(Version other) {
     return minor != other.minor

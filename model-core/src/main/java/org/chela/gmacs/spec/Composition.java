@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.chela.gmacs.spec.Observations.Fate;
 import org.chela.gmacs.spec.Observations.Sample;
+import org.chela.gmacs.spec.Observations.Sexes;
 
 /**
  * Size compositions of one or more frames, laid side by side. One with no frames stands for a gap
@@ -65,6 +66,23 @@ public record Composition(
     public Part with(double[] replaced) {
       return new Part(sample, fate, shell, maturity, replaced, firstBin, lastBin);
     }
+  }
+
+  /** Whether some row sets crab that were caught at different rates beside each other. */
+  public boolean mixesCaptureRates(int sexes) {
+    boolean anyCaught = frames.stream().anyMatch(Frame::catchLike);
+    boolean allCaught = frames.stream().allMatch(Frame::catchLike);
+    for (Row row : rows) {
+      Sample first = row.parts().get(0).sample();
+      boolean oneRate =
+          allCaught
+              && (sexes == 1 || first.sexes() != Sexes.BOTH)
+              && row.parts().stream().allMatch(part -> part.sample().equals(first));
+      if (anyCaught && !oneRate) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Composition with(List<Row> newRows, double newSampleWeight, double newEmphasis) {

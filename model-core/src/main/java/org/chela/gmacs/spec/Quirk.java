@@ -26,11 +26,11 @@ public enum Quirk {
   MATURE_MORTALITY,
   /** An index of both sexes gives males the curves and mortality of females. */
   FEMALE_INDEX_CURVES,
-  /** Catch rows outside the model years still add their constants. */
+  /** Up to 2.20.35a, catch rows outside the model years still add their constants. */
   UNUSED_CATCH_CONSTANTS,
   /** The prior on an extra CV is evaluated at 0. */
   EXTRA_CV_PRIOR,
-  /** With two shells and two states, immature shells renew and recruits may arrive twice. */
+  /** Before 2.20.35, with two shells and states, immature shells renew and recruits may double. */
   IMMATURE_SHELLS,
   /** Gmacsall.out counts immature females among the mature ones. */
   FEMALE_TABLES;

@@ -19,7 +19,8 @@ public record Specification(
     Penalties penalties,
     Management management,
     int lastPhase,
-    Set<Quirk> quirks) {
+    Set<Quirk> quirks,
+    Set<Revision> revisions) {
 
   /** What only reports need. The units are names: GMACS converts none. */
   public record Labels(
@@ -36,6 +37,10 @@ public record Specification(
 
   public boolean has(Quirk quirk) {
     return quirks.contains(quirk);
+  }
+
+  public boolean has(Revision revision) {
+    return revisions.contains(revision);
   }
 
   public Specification peeled(int years) {
@@ -57,6 +62,7 @@ public record Specification(
         penalties,
         management,
         lastPhase,
-        quirks);
+        quirks,
+        revisions);
   }
 }

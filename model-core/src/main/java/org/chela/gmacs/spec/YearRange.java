@@ -16,9 +16,12 @@ public record YearRange(int first, int last) {
     return last - first + 1;
   }
 
-  /** An averaging window after a peel: its end moves back, and its start if it would pass. */
+  /**
+   * An averaging window after a peel. It keeps the years that are still fitted; if there are none,
+   * it is the last fitted year.
+   */
   public YearRange peeled(Dimensions dimensions) {
-    int end = Math.max(last - dimensions.peel(), dimensions.firstYear());
+    int end = Math.min(last, dimensions.lastYear());
     return new YearRange(Math.min(first, end), end);
   }
 }
