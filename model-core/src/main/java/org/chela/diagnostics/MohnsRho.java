@@ -16,11 +16,19 @@ import org.chela.model.Quantities;
  */
 public record MohnsRho(double rho, List<Term> terms) {
 
-  /** {@code relativeDifference} is (peeled - full)/full, and NaN if the peel did not converge. */
+  /**
+   * One peel's part in the mean.
+   *
+   * @param peel how many years were removed
+   * @param year the year that is compared
+   * @param peeled the peel's estimate for that year
+   * @param full the full fit's estimate for it
+   * @param relativeDifference (peeled - full)/full; NaN if the peel did not converge
+   */
   public record Term(int peel, int year, double peeled, double full, double relativeDifference) {}
 
   /**
-   * From each peel's better fit.
+   * Computes rho from each peel's better fit.
    *
    * @param quantity a yearly one, such as {@link Quantities#BIOMASS} or {@link Quantities#RECRUITS}
    * @param full the full fit's quantities
@@ -29,7 +37,7 @@ public record MohnsRho(double rho, List<Term> terms) {
     return of(quantity, full, peels, Peel::best);
   }
 
-  /** From the chosen fit of each peel; {@link Peel#fromStart} is gmacsr's choice. */
+  /** Computes rho from the chosen fit of each peel; {@link Peel#fromStart} is gmacsr's choice. */
   public static MohnsRho of(
       String quantity,
       Map<String, Double> full,

@@ -15,6 +15,9 @@ final class OneStepAhead {
   /** Keeps a residual finite: within about 7.9 of zero. */
   private static final double LEAST_TAIL = 1e-15;
 
+  /** A bin's predicted share is at least this, so that the shares that remain never sum to zero. */
+  private static final double LEAST_SHARE = 1e-10;
+
   private final Fits.Composition composition;
   private final UniformRandomProvider random;
 
@@ -33,7 +36,7 @@ final class OneStepAhead {
       double remainingShare = 0;
       for (int bin = end - 1; bin >= first; bin--) {
         double count = Math.rint(row.observed()[bin] * row.effectiveSampleSize());
-        double share = Math.max(row.predicted()[bin], 1e-10);
+        double share = Math.max(row.predicted()[bin], LEAST_SHARE);
         remainingCount += count;
         remainingShare += share;
         if (bin < end - 1 && row.effectiveSampleSize() > 0) {

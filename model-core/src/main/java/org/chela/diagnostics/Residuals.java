@@ -14,6 +14,9 @@ import org.chela.model.Fits;
  */
 public record Residuals(double[][] values) {
 
+  /** GMACS adds this to keep the variance of a Pearson residual above zero. */
+  private static final double PADDING = 1e-8;
+
   /** ln(observed/predicted) over the likelihood's standard deviation. */
   public static Residuals of(Fits.Series series) {
     return new Residuals(
@@ -35,8 +38,8 @@ public record Residuals(double[][] values) {
     double[] residuals = new double[row.observed().length];
     double size = row.effectiveSampleSize();
     for (int bin = 0; bin < residuals.length; bin++) {
-      double share = robust ? row.observed()[bin] + 1e-8 : row.predicted()[bin];
-      double variance = share * (1 - share) / size + (robust ? 0 : 1e-8);
+      double share = robust ? row.observed()[bin] + PADDING : row.predicted()[bin];
+      double variance = share * (1 - share) / size + (robust ? 0 : PADDING);
       double difference = row.observed()[bin] - row.predicted()[bin];
       residuals[bin] = size > 0 ? difference / Math.sqrt(variance) : Double.NaN;
     }

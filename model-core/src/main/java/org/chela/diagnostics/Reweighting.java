@@ -19,9 +19,18 @@ import org.chela.model.RecordedModel;
  * @param steps each fit with the weights that it used, from the model's own to the last
  */
 public record Reweighting(String cause, List<Step> steps) {
+  /** The most refits. It ends a cycle among weights that never settle. */
   private static final int REFITS = 50;
 
-  /** A fit, and all of the model's weights as they were in it. */
+  /** The weights have settled when none changes by this much. */
+  private static final double SETTLED = 1e-3;
+
+  /**
+   * One refit.
+   *
+   * @param weights all of the model's weights as they were in it, by name
+   * @param estimate the fit under those weights
+   */
   public record Step(Map<String, Double> weights, Estimate estimate) {}
 
   /**
@@ -48,19 +57,25 @@ public record Reweighting(String cause, List<Step> steps) {
       }
       point = fit.point();
       Map<String, Double> next = new LinkedHashMap<>(weights);
-      if (replace(next, Francis.weights(fits(model, point))) < 1e-3) {
+      if (replace(next, Francis.weights(fits(model, point))) < SETTLED) {
         return new Reweighting("", steps);
       }
       weights = next;
       model = new RecordedModel(original.model().withWeights(weights));
     }
-    return new Reweighting("the weights still change after " + REFITS + " refits", steps);
+    return new Reweighting(
+        "the weights still change after "
+            + REFITS
+            + " refits; consider fixing those that change most",
+        steps);
   }
 
+  /** Whether the weights settled and every fit converged. */
   public boolean converged() {
     return cause.isEmpty();
   }
 
+  /** The final fit, with the weights to use. */
   public Step last() {
     return steps.get(steps.size() - 1);
   }

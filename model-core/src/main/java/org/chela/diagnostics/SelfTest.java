@@ -14,18 +14,25 @@ import org.chela.model.RecordedModel;
 /**
  * One replicate of a simulation self-test: the model refitted to data simulated from its own fit.
  *
+ * @param replicate its number
+ * @param estimate the fit to the simulated data
  * @param standardErrors of the estimate's quantities; empty if the fit did not converge
  */
 public record SelfTest(int replicate, Estimate estimate, Map<String, Double> standardErrors) {
   /** The standard normal's 97.5% point. */
   private static final double Z = 1.959963984540054;
 
+  private static final double MEDIAN = 50;
+
   /**
    * How well one quantity is recovered by the replicates that converged.
    *
+   * @param quantity its name
+   * @param truth its value in the fit from which the data were simulated
    * @param replicates how many converged
    * @param bias the mean of (estimate - truth)/truth
    * @param biasError the Monte Carlo standard error of that mean
+   * @param medianBias the median of the same relative errors
    * @param coverage the share of 95% intervals that hold the truth; one that does not exist misses
    */
   public record Summary(
@@ -38,8 +45,8 @@ public record SelfTest(int replicate, Estimate estimate, Map<String, Double> sta
       double coverage) {}
 
   /**
-   * A pure function of the model, the true point, the seed and the replicate's number. It fits from
-   * the starting values, as an assessor would, and from the truth only if that fails.
+   * Runs one replicate, which depends only on the model, the truth, the seed and its number. It
+   * fits from the starting values, as an assessor would, and from the truth only if that fails.
    */
   public static SelfTest run(
       Fitter fitter, RecordedModel model, double[] truth, long seed, int replicate) {
@@ -79,7 +86,7 @@ public record SelfTest(int replicate, Estimate estimate, Map<String, Double> sta
         count,
         StatUtils.mean(errors),
         count < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(errors) / count),
-        defined ? StatUtils.percentile(errors, 50) : Double.NaN,
+        defined ? StatUtils.percentile(errors, MEDIAN) : Double.NaN,
         (double) tests.stream().filter(test -> test.covers(name, truth)).count() / count);
   }
 

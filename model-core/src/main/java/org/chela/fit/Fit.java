@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * The outcome of a fit.
  *
- * @param cause a sentence that names what is wrong; empty if the status is CONVERGED
+ * @param status how the search ended
+ * @param cause what is wrong and what to try; empty if the status is CONVERGED
  * @param point the estimated parameters, in canonical form
  * @param objective as reported, without the model's anchor; NaN if undefined
  * @param maxGradient the largest absolute gradient of the parameters that no bound holds

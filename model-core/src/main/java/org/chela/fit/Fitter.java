@@ -1,6 +1,10 @@
 package org.chela.fit;
 
 import java.util.Arrays;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.Curvature;
+import org.chela.fit.optimiser.LineSearch;
+import org.chela.fit.optimiser.Vectors;
 import org.chela.model.RecordedModel;
 
 /**
@@ -15,15 +19,15 @@ public final class Fitter {
   final Runnable poll;
 
   /** A fit with the Hessian by which it was judged, which is empty if it is undefined. */
-  record Descent(Fit fit, double[][] hessian) {}
+  record FitWithHessian(Fit fit, double[][] hessian) {}
 
-  /** On one thread, with no cancellation. */
+  /** A fitter that uses one thread and cannot be cancelled. */
   public Fitter() {
     this(1, () -> {});
   }
 
   /**
-   * On several threads.
+   * A fitter that uses several threads and can be cancelled.
    *
    * @param threads how many share a Hessian
    * @param poll called often, on the caller's thread; it cancels by throwing
@@ -43,10 +47,10 @@ public final class Fitter {
    * that ends on a plateau goes on from there if the objective is over 5 lower elsewhere.
    */
   public Fit fit(RecordedModel model, double[] start) {
-    return new Plateaus(this, model).leave(fit(model, Box.of(model.estimated()), start));
+    return new PlateauRestarts(this, model).leave(fit(model, Box.of(model.estimated()), start));
   }
 
-  Descent fit(RecordedModel model, Box box, double[] start) {
+  FitWithHessian fit(RecordedModel model, Box box, double[] start) {
     double[] point = new double[start.length];
     Arrays.setAll(point, i -> box.clamp(i, start[i]));
     int gradients = 0;
@@ -59,9 +63,9 @@ public final class Fitter {
   }
 
   /** Fits the last phase from a point that may be far from an optimum, after some gradients. */
-  Descent resume(RecordedModel model, Box box, double[] point, int gradients) {
+  FitWithHessian resume(RecordedModel model, Box box, double[] point, int gradients) {
     Minimiser minimiser = lastPhase(model, box, point);
-    minimiser.explore(Double.NEGATIVE_INFINITY);
+    minimiser.quasiNewton(Double.NEGATIVE_INFINITY);
     return finish(model, minimiser, gradients);
   }
 
@@ -70,18 +74,18 @@ public final class Fitter {
     return refine(model, Box.of(model.estimated()), start).fit();
   }
 
-  Descent refine(RecordedModel model, Box box, double[] start) {
+  FitWithHessian refine(RecordedModel model, Box box, double[] start) {
     return finish(model, lastPhase(model, box, start), 0);
   }
 
   /** Judges a point as it stands, without a search. */
   public Fit judge(RecordedModel model, double[] point) {
     Minimiser minimiser = lastPhase(model, Box.of(model.estimated()), point);
-    if (!Double.isFinite(minimiser.search.value)) {
-      return new Verdict(model, 1).undefined(point);
+    if (!Double.isFinite(minimiser.search.value())) {
+      return new ConvergenceCheck(model, 1).undefined(point);
     }
     Curvature curvature = minimiser.curvature();
-    return new Verdict(model, minimiser.search.evaluations).of(minimiser.search, curvature);
+    return new ConvergenceCheck(model, minimiser.gradients()).of(minimiser.search, curvature);
   }
 
   /** The covariance and standard errors at an estimate. */
@@ -100,21 +104,22 @@ public final class Fitter {
             Vectors.select(point, active),
             threads,
             poll);
-    minimiser.explore(EARLY_GAIN);
+    minimiser.quasiNewton(EARLY_GAIN);
     for (int i = 0; i < active.length; i++) {
-      point[active[i]] = minimiser.search.position[i];
+      point[active[i]] = minimiser.search.position()[i];
     }
-    return minimiser.search.evaluations;
+    return minimiser.gradients();
   }
 
-  private static Descent finish(RecordedModel model, Minimiser minimiser, int spent) {
-    Search search = minimiser.search;
-    if (!Double.isFinite(search.value)) {
-      return new Descent(new Verdict(model, spent + 1).undefined(search.position), new double[0][]);
+  private static FitWithHessian finish(RecordedModel model, Minimiser minimiser, int spent) {
+    LineSearch search = minimiser.search;
+    if (!Double.isFinite(search.value())) {
+      return new FitWithHessian(
+          new ConvergenceCheck(model, spent + 1).undefined(search.position()), new double[0][]);
     }
     Curvature curvature = minimiser.finish();
-    Fit fit = new Verdict(model, spent + search.evaluations).of(search, curvature);
-    return new Descent(fit, minimiser.hessian);
+    Fit fit = new ConvergenceCheck(model, spent + minimiser.gradients()).of(search, curvature);
+    return new FitWithHessian(fit, minimiser.hessian);
   }
 
   private Minimiser lastPhase(RecordedModel model, Box box, double[] start) {

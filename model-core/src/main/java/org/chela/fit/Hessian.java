@@ -1,10 +1,20 @@
 package org.chela.fit;
 
 import java.util.function.Supplier;
+import org.chela.fit.optimiser.Box;
 import org.chela.model.DifferentiableFunction;
 
 /** Second derivatives, by central differences of the exact gradient. */
 public final class Hessian {
+  /** Near the cube root of machine precision, which is best for a central difference. */
+  private static final double RELATIVE_STEP = 1e-5;
+
+  /** A step above this many conditional standard deviations leaves the quadratic region. */
+  private static final double LONGEST_STEP = 1e-2;
+
+  /** The difference is then taken again over this many. */
+  private static final double SHORTER_STEP = 1e-3;
+
   private final DifferentiableFunction function;
   private final Box box;
   private final double[] point;
@@ -35,7 +45,7 @@ public final class Hessian {
       int threads,
       Runnable poll) {
     double[][] rows = new double[point.length][];
-    Workers.share(
+    ParallelLoop.run(
         point.length,
         threads,
         poll,
@@ -67,15 +77,14 @@ public final class Hessian {
   }
 
   private double step(int i) {
-    return 1e-5 * Math.min(box.range(i), Math.max(1, Math.abs(point[i])));
+    return RELATIVE_STEP * Math.min(box.range(i), Math.max(1, Math.abs(point[i])));
   }
 
   private double[] row(int i) {
     double step = step(i);
     double[] row = difference(i, step);
-    // The step must also be small beside the coordinate's conditional standard deviation.
     double deviation = 1 / Math.sqrt(Math.abs(row[i]));
-    return step > 1e-2 * deviation ? difference(i, 1e-3 * deviation) : row;
+    return step > LONGEST_STEP * deviation ? difference(i, SHORTER_STEP * deviation) : row;
   }
 
   private double[] difference(int i, double step) {

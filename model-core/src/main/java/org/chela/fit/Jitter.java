@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.chela.fit.optimiser.Box;
 import org.chela.input.InputException;
 import org.chela.input.Spelling;
 import org.chela.model.RecordedModel;
@@ -13,16 +14,20 @@ import org.chela.model.RecordedModel;
 /**
  * Refits from scattered starts, to look for other optima.
  *
+ * @param method how the starting values are scattered
  * @param sd the scale s of the method's formula
  */
 public record Jitter(Method method, double sd) {
+  /** The scaled method with an sd of 0.1. */
   public static final Jitter DEFAULT = new Jitter(Method.SCALED, 0.1);
 
   /**
-   * One run.
+   * One jitter run.
    *
-   * @param landing where the fit from {@code start} ended
-   * @param estimate the best that the run found; the landing, unless it hopped on from there
+   * @param run its number
+   * @param start its scattered starting values
+   * @param landing the first fit, from {@code start}
+   * @param estimate the final fit: the first, unless basin hopping found a lower optimum
    */
   public record Run(int run, double[] start, Estimate landing, Estimate estimate) {}
 
@@ -51,6 +56,7 @@ public record Jitter(Method method, double sd) {
       return values()[names.indexOf(name)];
     }
 
+    /** The name by which a user asks for this method. */
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
@@ -63,17 +69,18 @@ public record Jitter(Method method, double sd) {
     }
   }
 
-  /** A pure function of the model, the seed and the run's number. */
+  /** Makes one run. Its result depends only on the model, the seed and the run's number. */
   public Run run(Fitter fitter, RecordedModel model, long seed, int run) {
     ContinuousSampler normal =
         ZigguratSampler.NormalizedGaussian.of(Streams.of(seed, "jitter", run));
-    double[] start = new Scatter(this, model).draw(normal, fitter.poll);
-    Fitter.Descent descent = fitter.fit(model, Box.of(model.estimated()), start);
-    Estimate landing = Estimate.of(model, descent.fit());
+    double[] start = new JitterStarts(this, model).draw(normal, fitter.poll);
+    Fitter.FitWithHessian first = fitter.fit(model, Box.of(model.estimated()), start);
+    Estimate firstFit = Estimate.of(model, first.fit());
     Optional<Fit> better =
         method == Method.SCALED
-            ? new Hopping(fitter, model, start, normal).improve(descent)
+            ? new BasinHopping(fitter, model, start, normal).improve(first)
             : Optional.empty();
-    return new Run(run, start, landing, better.map(fit -> Estimate.of(model, fit)).orElse(landing));
+    return new Run(
+        run, start, firstFit, better.map(fit -> Estimate.of(model, fit)).orElse(firstFit));
   }
 }

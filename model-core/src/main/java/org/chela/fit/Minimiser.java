@@ -2,6 +2,10 @@ package org.chela.fit;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.Curvature;
+import org.chela.fit.optimiser.LineSearch;
+import org.chela.fit.optimiser.QuasiNewton;
 import org.chela.model.DifferentiableFunction;
 
 /** Finds a local minimum: a quasi-Newton search, then Newton steps. */
@@ -9,20 +13,57 @@ public final class Minimiser {
   /** The largest absolute gradient that a minimum may have. */
   static final double TOLERANCE = 1e-6;
 
+  /** A search aims below the tolerance, so that rounding cannot leave it just above. */
   private static final double AIM = TOLERANCE / 10;
+
+  /** The most Hessians that one search computes. Each costs two gradients for each parameter. */
   private static final int HESSIANS = 12;
 
-  /** Where the search ended. The value is NaN if the function is undefined at the start. */
+  /** Without bounds, Newton steps take over when ten iterations gain less than this. */
+  private static final double LEAST_GAIN = 1e-4;
+
+  /** The first guess at a variance, over the squared range: a standard deviation of 1% of it. */
+  private static final double FIRST_VARIANCE = 1e-4;
+
+  /** BFGS takes at most this many iterations, and a further number for each parameter. */
+  private static final int BFGS_ITERATIONS = 200;
+
+  private static final int BFGS_ITERATIONS_EACH = 10;
+
+  /** The same limits for the iterations that follow one Hessian. */
+  private static final int NEWTON_ITERATIONS = 100;
+
+  private static final int NEWTON_ITERATIONS_EACH = 2;
+
+  /** The first damping of a Hessian that curves down, on a unit diagonal (Marquardt 1963). */
+  private static final double LEAST_DAMPING = 1e-4;
+
+  /** The damping grows by this factor until the Hessian is positive definite. */
+  private static final double DAMPING_FACTOR = 30;
+
+  /** Beyond this damping a step is plain steepest descent, so more would change nothing. */
+  private static final double MOST_DAMPING = 1e3;
+
+  /**
+   * Where a search ended.
+   *
+   * @param position the lowest point that was found
+   * @param value the function there; NaN if it is undefined at the start
+   * @param maxGradient the largest absolute gradient there
+   * @param evaluations how many gradients were computed
+   */
   public record Minimum(double[] position, double value, double maxGradient, int evaluations) {}
 
-  final Search search;
+  final LineSearch search;
   private final Supplier<DifferentiableFunction> functions;
   private final int threads;
   private final Runnable poll;
   private final int size;
 
-  /** The last one computed. */
+  /** The last Hessian that was computed. */
   double[][] hessian = {};
+
+  private int hessianGradients;
 
   Minimiser(
       Supplier<DifferentiableFunction> functions,
@@ -30,7 +71,7 @@ public final class Minimiser {
       double[] start,
       int threads,
       Runnable poll) {
-    this.search = new Search(functions.get(), box, start, poll);
+    this.search = new LineSearch(functions.get(), box, start, poll);
     this.functions = functions;
     this.threads = threads;
     this.poll = poll;
@@ -45,21 +86,28 @@ public final class Minimiser {
   public static Minimum minimise(DifferentiableFunction function, double[] start, Runnable poll) {
     Minimiser minimiser =
         new Minimiser(() -> function, Box.unbounded(start.length), start, 1, poll);
-    Search search = minimiser.search;
-    if (Double.isFinite(search.value)) {
-      minimiser.explore(1e-4);
+    LineSearch search = minimiser.search;
+    if (Double.isFinite(search.value())) {
+      minimiser.quasiNewton(LEAST_GAIN);
       minimiser.finish();
     }
-    return new Minimum(search.position, search.value, search.maxGradient(), search.evaluations);
+    return new Minimum(
+        search.position(), search.value(), search.maxGradient(), minimiser.gradients());
+  }
+
+  /** How many gradients have been computed, in searches and for Hessians. */
+  int gradients() {
+    return search.evaluations() + hessianGradients;
   }
 
   /** Searches until the gradient is small, or ten iterations gain less than {@code gain}. */
-  void explore(double gain) {
+  void quasiNewton(double gain) {
     double[] variances = new double[size];
     for (int i = 0; i < size; i++) {
-      variances[i] = 1e-4 * search.box.range(i) * search.box.range(i);
+      variances[i] = FIRST_VARIANCE * search.box().range(i) * search.box().range(i);
     }
-    new QuasiNewton(search, new double[size][size], variances).run(200 + 10 * size, AIM, gain);
+    new QuasiNewton(search, new double[size][size], variances)
+        .run(BFGS_ITERATIONS + BFGS_ITERATIONS_EACH * size, AIM, gain);
   }
 
   /** Takes Newton steps, and returns the curvature where they end. */
@@ -77,28 +125,30 @@ public final class Minimiser {
 
   /** Computes the Hessian at the present point. */
   Curvature curvature() {
-    search.evaluations += 2 * size;
-    hessian = Hessian.of(functions, search.box, search.position, threads, poll);
-    return new Curvature(hessian, search.box, held(0), 0);
+    hessianGradients += 2 * size;
+    hessian = Hessian.of(functions, search.box(), search.position(), threads, poll);
+    return new Curvature(hessian, search.box(), held(0), 0);
   }
 
   /** Secant updates keep the Hessian current between its evaluations. */
   private void descend(Curvature curvature) {
     Curvature convex = curvature;
-    for (double damping = 1e-4; convex.concave().isPresent() && damping < 1e3; damping *= 30) {
-      convex = new Curvature(hessian, search.box, held(0), damping);
+    for (double damping = LEAST_DAMPING;
+        convex.concave().isPresent() && damping < MOST_DAMPING;
+        damping *= DAMPING_FACTOR) {
+      convex = new Curvature(hessian, search.box(), held(0), damping);
     }
     new QuasiNewton(search, convex.inverse(), convex.conditionalVariances())
-        .run(100 + 2 * size, AIM, Double.NEGATIVE_INFINITY);
+        .run(NEWTON_ITERATIONS + NEWTON_ITERATIONS_EACH * size, AIM, Double.NEGATIVE_INFINITY);
   }
 
-  /** Leaves a saddle, also one on a bound, where a vanishing gradient holds nothing. */
+  /** Leaves a saddle. A parameter on a bound counts as free if its gradient is nearly zero. */
   private boolean escape(Curvature curvature) {
     boolean[] pressed = held(TOLERANCE);
     Curvature wider =
         Arrays.equals(pressed, held(0))
             ? curvature
-            : new Curvature(hessian, search.box, pressed, 0);
+            : new Curvature(hessian, search.box(), pressed, 0);
     return wider.concave().filter(search::escape).isPresent();
   }
 
@@ -106,7 +156,7 @@ public final class Minimiser {
   private boolean[] held(double pressure) {
     boolean[] held = new boolean[size];
     for (int i = 0; i < size; i++) {
-      held[i] = search.isHeld(i) && Math.abs(search.gradient[i]) >= pressure;
+      held[i] = search.isHeld(i) && Math.abs(search.gradient()[i]) >= pressure;
     }
     return held;
   }

@@ -11,21 +11,23 @@ import org.chela.model.Quantities;
  * One local optimum, and the jitter runs that reached it.
  *
  * @param best the run with the lowest objective here, with its estimate as it was here
- * @param runs the numbers of the runs that ended here, in order; empty if all hopped on
+ * @param runs the numbers of the runs that ended here, in order; empty if all went on to a lower
+ *     optimum
  * @param share their share of all runs, including those that did not converge
- * @param landings how many runs first landed here
+ * @param landings how many runs reached this optimum in their first fit, before any basin hopping
  */
 public record Optimum(Jitter.Run best, List<Integer> runs, double share, int landings) {
   /** Runs whose OFLs differ by more than this share are at different optima. */
   private static final double SAME_OFL = 1e-3;
 
-  private record Visit(Jitter.Run run, Estimate estimate, boolean landing) {}
+  private record Visit(Jitter.Run run, Estimate estimate, boolean firstFit) {}
 
+  /** The objective at this optimum. */
   public double objective() {
     return best.estimate().fit().objective();
   }
 
-  /** NaN if the model gives none. */
+  /** The OFL at this optimum, or NaN if the model gives none. */
   public double ofl() {
     return best.estimate().quantity(Quantities.OFL);
   }
@@ -58,7 +60,7 @@ public record Optimum(Jitter.Run best, List<Integer> runs, double share, int lan
   private static Optimum of(List<Visit> group, int total) {
     Jitter.Run run = group.get(0).run;
     List<Integer> ended =
-        group.stream().filter(visit -> !visit.landing).map(v -> v.run.run()).sorted().toList();
+        group.stream().filter(visit -> !visit.firstFit).map(v -> v.run.run()).sorted().toList();
     return new Optimum(
         new Jitter.Run(run.run(), run.start(), run.landing(), group.get(0).estimate),
         ended,

@@ -1,6 +1,7 @@
 package org.chela.fit;
 
 import java.util.List;
+import org.chela.fit.optimiser.Box;
 import org.chela.input.InputException;
 import org.chela.input.Spelling;
 import org.chela.model.Model;
@@ -11,6 +12,10 @@ import org.chela.model.RecordedModel;
  * One point of a likelihood profile: the best fit with one parameter held at a value, on the scale
  * on which it is estimated. An estimated parameter keeps its prior, so that the profile passes
  * through the full fit's objective.
+ *
+ * @param parameter the name of the parameter that is held
+ * @param value the value at which it is held
+ * @param estimate the fit of all the others
  */
 public record Profile(String parameter, double value, Estimate estimate) {
 

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chela.fit.optimiser.Curvature;
+import org.chela.fit.optimiser.Vectors;
 import org.chela.model.RecordedQuantities;
 
 /**
@@ -18,6 +20,9 @@ import org.chela.model.RecordedQuantities;
  */
 public record Uncertainty(
     double[][] covariance, double[] parameterErrors, Map<String, Double> quantityErrors) {
+
+  /** A change along a flat direction voids a standard error if it is above this share of it. */
+  private static final double NEGLIGIBLE_CHANGE = 0.1;
 
   static Uncertainty of(Curvature curvature, RecordedQuantities quantities, double[] point) {
     double[][] covariance = curvature.inverse();
@@ -53,8 +58,8 @@ public record Uncertainty(
     return directions.stream().anyMatch(along -> matters(along[i], Math.sqrt(covariance[i][i])));
   }
 
-  /** Whether a change from one end of a flat direction to the other tells beside an error. */
+  /** Whether the change from one end of a flat direction to the other voids a standard error. */
   private static boolean matters(double change, double standardError) {
-    return Math.abs(change) > 0.1 * standardError;
+    return Math.abs(change) > NEGLIGIBLE_CHANGE * standardError;
   }
 }

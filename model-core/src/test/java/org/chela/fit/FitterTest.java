@@ -59,7 +59,8 @@ class FitterTest {
             free("c", 1));
     Fit fit = fitter.fit(model);
     assertThat(fit.status()).isEqualTo(Status.FLAT);
-    assertThat(fit.cause()).isEqualTo("the objective does not determine a, b");
+    assertThat(fit.cause())
+        .isEqualTo("the objective does not determine a, b; consider a fixed value or a prior");
     Uncertainty uncertainty = fitter.uncertainty(model, fit.point());
     assertThat(uncertainty.quantityErrors().get("first")).isNaN();
     assertThat(uncertainty.quantityErrors().get("ofl")).isCloseTo(1, within(1e-8));
@@ -72,7 +73,8 @@ class FitterTest {
             x -> x[0].squared().minus(1).squared().plus(x[1].squared()),
             free("a", 0),
             free("b", 0));
-    assertThat(fitter.judge(model, model.start()).cause()).endsWith("curves down along a");
+    assertThat(fitter.judge(model, model.start()).cause())
+        .contains("curves down along a; try other starting values");
     assertThat(fitter.fit(model).objective()).isCloseTo(0, within(1e-12));
   }
 
@@ -87,7 +89,7 @@ class FitterTest {
   void reportsAnUndefinedStartAndAvoidsUndefinedPoints() {
     RecordedModel model = Formula.of(x -> x[0].times(1000).minus(x[0].log()), free("a", -1));
     assertThat(fitter.fit(model).status()).isEqualTo(Status.UNDEFINED);
-    assertThat(fitter.fit(model).cause()).endsWith("in formula");
+    assertThat(fitter.fit(model).cause()).contains("in formula; check the starting values");
     Fit fit = fitter.fit(model, new double[] {5});
     assertThat(fit.point()[0]).isCloseTo(1e-3, within(1e-10));
     assertThat(fitter.uncertainty(model, fit.point()).parameterErrors()[0])
@@ -98,7 +100,7 @@ class FitterTest {
   void aKinkIsNotConverged() {
     Fit fit = fitter.fit(Formula.of(x -> x[0].squared().minus(2).abs(), free("a", 1)));
     assertThat(fit.status()).isEqualTo(Status.NOT_CONVERGED);
-    assertThat(fit.cause()).endsWith("steepest in a");
+    assertThat(fit.cause()).contains("steepest in a; try other starting values");
   }
 
   @Test

@@ -27,7 +27,7 @@ class JitterTest {
 
   private static double move(Method method, double sd, double normal) {
     RecordedModel model = Formula.of(x -> x[0].squared(), new Parameter("x", 2, 0, 10, 1));
-    return new Scatter(new Jitter(method, sd), model).move(0, normal);
+    return new JitterStarts(new Jitter(method, sd), model).move(0, normal);
   }
 
   @Test
@@ -79,7 +79,7 @@ class JitterTest {
   @Test
   void theDefaultMovesASensitiveParameterLess() {
     RecordedModel model = Formula.of(x -> x[0].times(1e4).squared().times(0.5), free("x", 0));
-    assertThat(new Scatter(Jitter.DEFAULT, model).move(0, 1)).isCloseTo(0.003, within(1e-9));
+    assertThat(new JitterStarts(Jitter.DEFAULT, model).move(0, 1)).isCloseTo(0.003, within(1e-9));
   }
 
   @Test

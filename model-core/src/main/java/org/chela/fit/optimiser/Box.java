@@ -1,18 +1,24 @@
-package org.chela.fit;
+package org.chela.fit.optimiser;
 
 import java.util.Arrays;
 import java.util.List;
 import org.chela.model.Parameter;
 
-/** The bounds of each coordinate; infinite where there are none. */
-record Box(double[] lower, double[] upper) {
-  static Box of(List<Parameter> parameters) {
+/** Box constraints: the bounds of each coordinate, which are infinite where there are none. */
+public record Box(double[] lower, double[] upper) {
+  /** The range of a coordinate without bounds. Most are logarithms, for which this is far. */
+  private static final double UNBOUNDED_RANGE = 100;
+
+  /** Bounds wider than this many times a value's size say nothing of its scale. */
+  private static final double WIDEST_SPAN = 10;
+
+  public static Box of(List<Parameter> parameters) {
     return new Box(
         parameters.stream().mapToDouble(Parameter::lower).toArray(),
         parameters.stream().mapToDouble(Parameter::upper).toArray());
   }
 
-  static Box unbounded(int dimension) {
+  public static Box unbounded(int dimension) {
     double[] lower = new double[dimension];
     double[] upper = new double[dimension];
     Arrays.fill(lower, Double.NEGATIVE_INFINITY);
@@ -20,27 +26,27 @@ record Box(double[] lower, double[] upper) {
     return new Box(lower, upper);
   }
 
-  Box select(int[] indices) {
+  public Box select(int[] indices) {
     return new Box(Vectors.select(lower, indices), Vectors.select(upper, indices));
   }
 
   /** The distance between the bounds; where there is none, one that counts as far. */
-  double range(int i) {
+  public double range(int i) {
     double range = upper[i] - lower[i];
-    return range > 0 && Double.isFinite(range) ? range : 100;
+    return range > 0 && Double.isFinite(range) ? range : UNBOUNDED_RANGE;
   }
 
   /** The range, or ten times the size of the value if the bounds are wider than that. */
-  double span(int i, double value) {
-    return Math.min(range(i), 10 * Math.max(1, Math.abs(value)));
+  public double span(int i, double value) {
+    return Math.min(range(i), WIDEST_SPAN * Math.max(1, Math.abs(value)));
   }
 
-  double clamp(int i, double value) {
+  public double clamp(int i, double value) {
     return Math.max(lower[i], Math.min(upper[i], value));
   }
 
   /** Whether the value is on a bound that a move in this direction would cross. */
-  boolean blocks(int i, double value, double direction) {
+  public boolean blocks(int i, double value, double direction) {
     return (value <= lower[i] && direction <= 0) || (value >= upper[i] && direction >= 0);
   }
 

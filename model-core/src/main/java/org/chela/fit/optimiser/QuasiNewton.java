@@ -1,4 +1,4 @@
-package org.chela.fit;
+package org.chela.fit.optimiser;
 
 import java.util.Arrays;
 
@@ -6,11 +6,17 @@ import java.util.Arrays;
  * Dense BFGS with an active set (Goldfarb 1969). A coordinate that reaches a bound leaves the
  * inverse Hessian, and comes back when its gradient points inward.
  */
-final class QuasiNewton {
+public final class QuasiNewton {
   /** A first trial moves no coordinate by more than this share of its range. */
   private static final double LONGEST_STEP = 0.1;
 
-  private final Search search;
+  /** Progress is measured over this many iterations. */
+  private static final int PROGRESS_WINDOW = 10;
+
+  /** An update is skipped if s'y is below this share of y'Hy, which keeps H positive definite. */
+  private static final double LEAST_CURVATURE = 1e-12;
+
+  private final LineSearch search;
   private final int size;
   private final double[] variances;
 
@@ -21,10 +27,12 @@ final class QuasiNewton {
   private double[] direction;
 
   /**
+   * Starts where the line search stands.
+   *
    * @param inverse a guess at the inverse Hessian, which is updated in place
    * @param variances a guess at its diagonal, for a coordinate whose row is zero
    */
-  QuasiNewton(Search search, double[][] inverse, double[] variances) {
+  public QuasiNewton(LineSearch search, double[][] inverse, double[] variances) {
     this.search = search;
     this.size = variances.length;
     this.inverse = inverse;
@@ -36,37 +44,38 @@ final class QuasiNewton {
    * Iterates until the largest free gradient is below {@code tolerance}, ten iterations gain less
    * than {@code gain}, or no step helps.
    */
-  void run(int iterations, double tolerance, double gain) {
-    double earlier = search.value;
+  public void run(int iterations, double tolerance, double gain) {
+    double earlier = search.value();
     for (int iteration = 1; iteration <= iterations; iteration++) {
       if (!(search.maxGradient() >= tolerance)) {
         return;
       }
       updateActiveSet();
-      if (!(Vectors.dot(search.gradient, direction) < 0) || !search.advance(direction, first())) {
+      if (!(Vectors.dot(search.gradient(), direction) < 0)
+          || !search.advance(direction, firstStep())) {
         return;
       }
-      learn();
-      if (iteration % 10 == 0) {
-        if (earlier - search.value < gain) {
+      updateInverse();
+      if (iteration % PROGRESS_WINDOW == 0) {
+        if (earlier - search.value() < gain) {
           return;
         }
-        earlier = search.value;
+        earlier = search.value();
       }
     }
   }
 
-  private double first() {
+  private double firstStep() {
     double step = 1;
     for (int i = 0; i < size; i++) {
-      step = Math.min(step, LONGEST_STEP * search.box.range(i) / Math.abs(direction[i]));
+      step = Math.min(step, LONGEST_STEP * search.box().range(i) / Math.abs(direction[i]));
     }
     return step;
   }
 
   private void updateActiveSet() {
     for (int i = 0; i < size; i++) {
-      if (inverse[i][i] != 0 && search.box.blocks(i, search.position[i], direction[i])) {
+      if (inverse[i][i] != 0 && search.box().blocks(i, search.position()[i], direction[i])) {
         hold(i);
         i = -1; // holding one coordinate turns the direction of the others
       }
@@ -74,7 +83,7 @@ final class QuasiNewton {
     for (int i = 0; i < size; i++) {
       if (inverse[i][i] == 0 && !search.isHeld(i)) {
         inverse[i][i] = variances[i];
-        direction[i] = -variances[i] * search.gradient[i];
+        direction[i] = -variances[i] * search.gradient()[i];
       }
     }
   }
@@ -91,9 +100,9 @@ final class QuasiNewton {
   }
 
   /** H += ((1 + y'Hy/s'y) ss' - s(Hy)' - (Hy)s') / s'y, for step s and change of gradient y. */
-  private void learn() {
-    double[] step = search.position.clone();
-    double[] change = search.gradient.clone();
+  private void updateInverse() {
+    double[] step = search.position().clone();
+    double[] change = search.gradient().clone();
     Vectors.addScaled(step, -1, search.previousPosition);
     Vectors.addScaled(change, -1, search.previousGradient);
     double[] image = direction;
@@ -101,7 +110,7 @@ final class QuasiNewton {
     Vectors.addScaled(image, -1, direction);
     double curvature = Vectors.dot(step, change);
     double expected = Vectors.dot(image, change);
-    if (!(curvature > 1e-12 * expected && expected > 0)) {
+    if (!(curvature > LEAST_CURVATURE * expected && expected > 0)) {
       return;
     }
     // The update is s u' + u s'.
@@ -111,8 +120,8 @@ final class QuasiNewton {
     for (int i = 0; i < size; i++) {
       addBoth(inverse[i], step[i], partner, partner[i], step);
     }
-    Vectors.addScaled(direction, -Vectors.dot(partner, search.gradient), step);
-    Vectors.addScaled(direction, -Vectors.dot(step, search.gradient), partner);
+    Vectors.addScaled(direction, -Vectors.dot(partner, search.gradient()), step);
+    Vectors.addScaled(direction, -Vectors.dot(step, search.gradient()), partner);
   }
 
   private static void addBoth(double[] row, double a, double[] x, double b, double[] y) {
@@ -122,7 +131,7 @@ final class QuasiNewton {
   }
 
   private double[] downhill() {
-    double[] product = Vectors.times(inverse, search.gradient);
+    double[] product = Vectors.times(inverse, search.gradient());
     for (int i = 0; i < size; i++) {
       product[i] = -product[i];
     }

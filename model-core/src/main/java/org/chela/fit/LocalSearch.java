@@ -1,14 +1,18 @@
 package org.chela.fit;
 
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.chela.fit.Fitter.Descent;
+import org.chela.fit.Fitter.FitWithHessian;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.Curvature;
+import org.chela.fit.optimiser.LineSearch;
+import org.chela.fit.optimiser.QuasiNewton;
 import org.chela.model.DifferentiableFunction;
 
 /**
  * The region around an optimum, whose shape its Hessian gives. A search that starts with that
  * knowledge takes some 100 gradients, where a whole fit takes thousands.
  */
-final class Neighbourhood {
+final class LocalSearch {
   /** The shortest random move, in standard errors; it is far enough to leave a shallow valley. */
   static final double SHORTEST_MOVE = 4;
 
@@ -26,7 +30,7 @@ final class Neighbourhood {
   private final Runnable poll;
   private final Curvature curvature;
 
-  Neighbourhood(Descent optimum, DifferentiableFunction objective, Box box, Runnable poll) {
+  LocalSearch(FitWithHessian optimum, DifferentiableFunction objective, Box box, Runnable poll) {
     this.objective = objective;
     this.box = box;
     this.poll = poll;
@@ -47,8 +51,8 @@ final class Neighbourhood {
   }
 
   /** Searches from a start until it is clear how low the valley there goes. */
-  Search descend(double[] start) {
-    Search search = new Search(objective, box, start, poll);
+  LineSearch descend(double[] start) {
+    LineSearch search = new LineSearch(objective, box, start, poll);
     new QuasiNewton(search, curvature.inverse(), curvature.conditionalVariances())
         .run(ITERATIONS + start.length, Minimiser.TOLERANCE, LEAST_GAIN);
     return search;

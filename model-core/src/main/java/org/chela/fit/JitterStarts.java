@@ -2,12 +2,26 @@ package org.chela.fit;
 
 import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.chela.fit.optimiser.Box;
 import org.chela.model.DifferentiableFunction;
 import org.chela.model.RecordedModel;
 
 /** Draws starts around a model's own, by the formulas of {@link Jitter.Method}. */
-final class Scatter {
+final class JitterStarts {
+  /** The most draws of one value or one start, which ends the loop if none can succeed. */
   private static final int REDRAWS = 1000;
+
+  /** GMACS's first method divides its shift by this. */
+  private static final double GMACS1_DIVISOR = 4;
+
+  /** Its second method stays inside each bound by the range over this. */
+  private static final double GMACS2_MARGIN_DIVISOR = 1000;
+
+  /** Its third method adds this to the range, to keep the logit finite on the upper bound. */
+  private static final double GMACS3_RANGE_PADDING = 3e-7;
+
+  /** It adds this to the distance from the lower bound, for the same reason. */
+  private static final double GMACS3_START_PADDING = 1e-7;
 
   /** The longest scale of the default, in conditional standard deviations at the start. */
   private static final double DEVIATIONS = 300;
@@ -18,7 +32,7 @@ final class Scatter {
   private final double[] centre;
   private final double[] curvatures;
 
-  Scatter(Jitter jitter, RecordedModel model) {
+  JitterStarts(Jitter jitter, RecordedModel model) {
     this.jitter = jitter;
     this.objective = model.objective();
     this.box = Box.of(model.estimated());
@@ -59,17 +73,21 @@ final class Scatter {
     double shift = normal * jitter.sd();
     return switch (jitter.method()) {
       case SCALED -> start + shift * scale(i);
-      case GMACS1 -> start + shift / 4 * (normal > 0 ? upper - start : start - lower);
-      case GMACS2 -> folded(start, lower + range / 1000, upper - range / 1000, normal);
+      case GMACS1 -> start + shift / GMACS1_DIVISOR * (normal > 0 ? upper - start : start - lower);
+      case GMACS2 -> {
+        double margin = range / GMACS2_MARGIN_DIVISOR;
+        yield folded(start, lower + margin, upper - margin, normal);
+      }
       case GMACS3 -> {
-        double odds = (range + 3e-7) / (start - lower + 1e-7) - 1;
+        double odds = (range + GMACS3_RANGE_PADDING) / (start - lower + GMACS3_START_PADDING) - 1;
         yield lower + range / (1 + StrictMath.exp(-shift * StrictMath.log(odds)));
       }
     };
   }
 
   /**
-   * Bounds alone would send a growth slope, say, to where no crab grows and nothing has a slope.
+   * The default scale. It is capped by the curvature, since wide bounds alone could start a growth
+   * slope, say, where no crab grows and every gradient is zero.
    */
   private double scale(int i) {
     double span = box.span(i, centre[i]);

@@ -1,4 +1,4 @@
-package org.chela.fit;
+package org.chela.fit.optimiser;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,19 +10,25 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
  * with diagonal pivoting (Goodnight 1979). Each free coordinate left over spans a direction that is
  * flat or curves down.
  */
-final class Curvature {
+public final class Curvature {
   /** A pivot below this share of its diagonal entry is lost in the error of the differences. */
   private static final double LEAST_PIVOT = 1e-9;
 
-  /** A second derivative below this over the squared range is none. */
-  private static final double LEAST_BEND = 1e-6;
+  /** A second derivative below this, divided by the squared range, counts as zero. */
+  private static final double LEAST_CURVATURE = 1e-6;
+
+  /** A direction curves down if its scaled pivot is below minus this, which rounding is not. */
+  private static final double NEGATIVE_PIVOT = 1e-6;
+
+  /** Its second derivative over the whole width of the box must also be below minus this. */
+  private static final double NEGATIVE_CURVATURE = 1e-3;
 
   private final Box box;
   private final int size;
   private final boolean[] held;
   private final boolean[] swept;
 
-  /** Of each coordinate, so that the scaled Hessian's diagonal is at most 1. */
+  /** The scale of each coordinate, chosen so that the scaled Hessian's diagonal is at most 1. */
   private final double[] scales;
 
   /** The lower triangle of the scaled, swept Hessian. */
@@ -32,10 +38,12 @@ final class Curvature {
   private final List<double[]> axes = new ArrayList<>();
 
   /**
+   * Inverts a Hessian.
+   *
    * @param held the coordinates to treat as constants
    * @param damping added to the scaled diagonal
    */
-  Curvature(double[][] hessian, Box box, boolean[] held, double damping) {
+  public Curvature(double[][] hessian, Box box, boolean[] held, double damping) {
     this.box = box;
     this.held = held;
     size = hessian.length;
@@ -44,7 +52,7 @@ final class Curvature {
     table = new double[size][];
     double[] least = new double[size];
     for (int i = 0; i < size; i++) {
-      double floor = LEAST_BEND / (box.range(i) * box.range(i));
+      double floor = LEAST_CURVATURE / (box.range(i) * box.range(i));
       double diagonal = finite(hessian[i][i]);
       scales[i] = 1 / Math.sqrt(Math.max(Math.abs(diagonal), floor));
       least[i] = Math.max(LEAST_PIVOT, floor * scales[i] * scales[i]);
@@ -60,7 +68,7 @@ final class Curvature {
   }
 
   /** The inverse over the swept coordinates, with zeros for the others. */
-  double[][] inverse() {
+  public double[][] inverse() {
     double[][] inverse = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
@@ -72,14 +80,14 @@ final class Curvature {
   }
 
   /** A normal vector whose covariance is the {@link #inverse}. */
-  double[] draw(ContinuousSampler normal) {
+  public double[] draw(ContinuousSampler normal) {
     double[] draw = new double[size];
     axes.forEach(axis -> Vectors.addScaled(draw, normal.sample(), axis));
     return draw;
   }
 
   /** Each coordinate's variance given all the others, at most its squared range. */
-  double[] conditionalVariances() {
+  public double[] conditionalVariances() {
     double[] variances = new double[size];
     for (int i = 0; i < size; i++) {
       double deviation = Math.min(scales[i], box.range(i));
@@ -89,7 +97,7 @@ final class Curvature {
   }
 
   /** The directions left over, each as long as the box allows. */
-  List<double[]> unresolved() {
+  public List<double[]> unresolved() {
     List<double[]> directions = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       if (!swept[i] && !held[i]) {
@@ -100,21 +108,23 @@ final class Curvature {
   }
 
   /** The direction that curves down most, if any clearly does. */
-  Optional<double[]> concave() {
+  public Optional<double[]> concave() {
     int worst = -1;
-    double bend = -1e-6;
+    double lowest = -NEGATIVE_PIVOT;
     for (int i = 0; i < size; i++) {
-      if (!swept[i] && table[i][i] < bend && table[i][i] * squaredReach(i) < -1e-3) {
+      if (!swept[i]
+          && table[i][i] < lowest
+          && table[i][i] * squaredLength(i) < -NEGATIVE_CURVATURE) {
         worst = i;
-        bend = table[i][i];
+        lowest = table[i][i];
       }
     }
     return worst < 0 ? Optional.empty() : Optional.of(direction(worst));
   }
 
-  private double squaredReach(int i) {
-    double reach = direction(i)[i] / scales[i];
-    return reach * reach;
+  private double squaredLength(int i) {
+    double length = direction(i)[i] / scales[i];
+    return length * length;
   }
 
   /** One coordinate moves, and the swept ones follow so that their gradients stay put. */

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.chela.fit.Formula.free;
 
 import org.chela.autodiff.Scalar;
+import org.chela.fit.optimiser.Box;
 import org.chela.gmacs.ReferenceCase;
 import org.chela.model.RecordedModel;
 import org.junit.jupiter.api.Test;
 
-class PlateausTest {
+class PlateauRestartsTest {
   /** A valley of this depth at x = 5, and a slope of 0.001 that leads from -5 to the bound. */
   private static RecordedModel valleyBeyondPlateau(double depth) {
     return Formula.of(x -> x[0].times(0.001).minus(bell(x[0]).times(depth)), free("x", -5));

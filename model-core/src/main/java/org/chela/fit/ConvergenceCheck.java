@@ -6,16 +6,26 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chela.fit.Fit.Status;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.Curvature;
+import org.chela.fit.optimiser.LineSearch;
 import org.chela.model.RecordedModel;
 
 /** Turns the end of a search into a {@link Fit}: a status with its cause. */
-final class Verdict {
+final class ConvergenceCheck {
+  /** A cause names at most this many parameters, so that it fits on a line or two. */
   private static final int NAMES_SHOWN = 6;
+
+  /** A gradient is named among the steepest if it is within this factor of the largest. */
+  private static final double STEEP_FACTOR = 10;
+
+  private static final String RESTART_ADVICE = "; try other starting values, or run jitter";
+  private static final String FLAT_ADVICE = "; consider a fixed value or a prior";
 
   private final RecordedModel model;
   private final int gradients;
 
-  Verdict(RecordedModel model, int gradients) {
+  ConvergenceCheck(RecordedModel model, int gradients) {
     this.model = model;
     this.gradients = gradients;
   }
@@ -30,11 +40,12 @@ final class Verdict {
         parts.isEmpty()
             ? "the objective's gradient is not a number at the starting values"
             : "the objective is not a number at the starting values, in " + listed(parts);
+    cause += "; check the starting values, and the data for a zero CV or sample size";
     return new Fit(
         Status.UNDEFINED, cause, point, Double.NaN, Double.NaN, List.of(), List.of(), gradients);
   }
 
-  Fit of(Search search, Curvature curvature) {
+  Fit of(LineSearch search, Curvature curvature) {
     List<String> flat = names(Uncertainty.loading(curvature, curvature.unresolved()));
     Optional<double[]> concave = curvature.concave();
     Status status = Status.NOT_CONVERGED;
@@ -43,12 +54,13 @@ final class Verdict {
       cause = steepest(search);
     } else if (concave.isPresent()) {
       List<String> along = names(Uncertainty.loading(curvature, List.of(concave.get())));
-      cause = "not a minimum: the objective curves down along " + listed(along);
+      cause = "not a minimum: the objective curves down along " + listed(along) + RESTART_ADVICE;
     } else {
       status = flat.isEmpty() ? Status.CONVERGED : Status.FLAT;
-      cause = flat.isEmpty() ? "" : "the objective does not determine " + listed(flat);
+      cause =
+          flat.isEmpty() ? "" : "the objective does not determine " + listed(flat) + FLAT_ADVICE;
     }
-    double[] point = model.canonical(search.position);
+    double[] point = model.canonical(search.position());
     Box bounds = Box.of(model.estimated());
     List<String> onBound =
         names(IntStream.range(0, point.length).filter(i -> bounds.blocks(i, point[i], 0)));
@@ -56,20 +68,21 @@ final class Verdict {
     return new Fit(status, cause, point, objective, search.maxGradient(), onBound, flat, gradients);
   }
 
-  private String steepest(Search search) {
+  private String steepest(LineSearch search) {
     List<String> steep =
         names(
-            IntStream.range(0, search.position.length)
+            IntStream.range(0, search.position().length)
                 .filter(i -> !search.isHeld(i))
-                .filter(i -> Math.abs(search.gradient[i]) >= search.maxGradient() / 10)
+                .filter(i -> Math.abs(search.gradient()[i]) >= search.maxGradient() / STEEP_FACTOR)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Math.abs(search.gradient[i])))
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(search.gradient()[i])))
                 .mapToInt(i -> i));
     return String.format(
         Locale.ROOT,
-        "the largest gradient is %.2g, above 1e-6; steepest in %s",
+        "the largest gradient is %.2g, above 1e-6; steepest in %s%s",
         search.maxGradient(),
-        listed(steep));
+        listed(steep),
+        RESTART_ADVICE);
   }
 
   private List<String> names(IntStream indices) {

@@ -2,7 +2,10 @@ package org.chela.fit;
 
 import java.util.Optional;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.chela.fit.Fitter.Descent;
+import org.chela.fit.Fitter.FitWithHessian;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.LineSearch;
+import org.chela.fit.optimiser.Vectors;
 import org.chela.model.DifferentiableFunction;
 import org.chela.model.RecordedModel;
 
@@ -11,7 +14,7 @@ import org.chela.model.RecordedModel;
  * random, searches downhill from there, and keeps the result if it is lower and no less plausible.
  * The moves are drawn from the optimum's covariance, so correlated parameters move together.
  */
-final class Hopping {
+final class BasinHopping {
   /** A round of hops ends when this many in a row have found nothing lower. */
   private static final int PATIENCE = 20;
 
@@ -35,7 +38,7 @@ final class Hopping {
   private final ContinuousSampler normal;
 
   /** {@code start} is where the fit began. */
-  Hopping(Fitter fitter, RecordedModel model, double[] start, ContinuousSampler normal) {
+  BasinHopping(Fitter fitter, RecordedModel model, double[] start, ContinuousSampler normal) {
     this.fitter = fitter;
     this.model = model;
     this.objective = model.objective();
@@ -45,12 +48,12 @@ final class Hopping {
   }
 
   /** A better fit than this one, if any is found. */
-  Optional<Fit> improve(Descent first) {
+  Optional<Fit> improve(FitWithHessian first) {
     Optional<Fit> found = Optional.empty();
-    Descent best = first;
+    FitWithHessian best = first;
     for (int round = 0; round < ROUNDS && best.hessian().length > 0; round++) {
       Fit last = best.fit();
-      Optional<Descent> next = round(best).map(point -> fitter.refine(model, box, point));
+      Optional<FitWithHessian> next = round(best).map(point -> fitter.refine(model, box, point));
       if (next.isEmpty()
           || !next.get().fit().improvesOn(last)
           || Implausibility.isWorse(model, next.get().fit().point(), last.point())) {
@@ -66,23 +69,23 @@ final class Hopping {
   }
 
   /** The lowest point that one round of hops reaches, if it is below where the round began. */
-  private Optional<double[]> round(Descent from) {
-    Neighbourhood around = new Neighbourhood(from, objective, box, fitter.poll);
-    Search best = new Search(objective, box, from.fit().point(), fitter.poll);
+  private Optional<double[]> round(FitWithHessian from) {
+    LocalSearch around = new LocalSearch(from, objective, box, fitter.poll);
+    LineSearch best = new LineSearch(objective, box, from.fit().point(), fitter.poll);
     Optional<double[]> found = Optional.empty();
     int failures = 0;
     for (int hop = 0; failures < PATIENCE; hop++) {
-      double[] moved = best.position.clone();
+      double[] moved = best.position().clone();
       if (hop % RESET_EVERY == 0) {
         resetStuck(from.fit(), moved);
       }
-      double length = Neighbourhood.SHORTEST_MOVE * (1 << (hop % LENGTHS));
+      double length = LocalSearch.SHORTEST_MOVE * (1 << (hop % LENGTHS));
       Vectors.addScaled(moved, length, around.draw(normal));
-      Search search = around.descend(moved);
-      if (search.value < best.value - Fit.SAME_OBJECTIVE
-          && !Implausibility.isWorse(model, search.position, best.position)) {
+      LineSearch search = around.descend(moved);
+      if (search.value() < best.value() - Fit.SAME_OBJECTIVE
+          && !Implausibility.isWorse(model, search.position(), best.position())) {
         best = search;
-        found = Optional.of(search.position);
+        found = Optional.of(search.position());
         failures = 0;
       } else {
         failures++;

@@ -8,11 +8,11 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Shares independent tasks between the caller's thread and some others. */
-final class Workers {
-  private Workers() {}
+final class ParallelLoop {
+  private ParallelLoop() {}
 
   /** Runs tasks 0 to count - 1. Only the caller's thread polls, as Spark's task context needs. */
-  static void share(int count, int threads, Runnable poll, Supplier<IntConsumer> workers) {
+  static void run(int count, int threads, Runnable poll, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
     List<CompletableFuture<Void>> others = new ArrayList<>();
     for (int i = 1; i < Math.min(threads, count); i++) {

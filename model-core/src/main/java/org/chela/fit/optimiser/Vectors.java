@@ -1,10 +1,10 @@
-package org.chela.fit;
+package org.chela.fit.optimiser;
 
 /** Array arithmetic, in loop shapes that the compiler vectorises without changing any bit. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -13,14 +13,14 @@ final class Vectors {
   }
 
   /** target += factor * source, over the length of the target. */
-  static void addScaled(double[] target, double factor, double[] source) {
+  public static void addScaled(double[] target, double factor, double[] source) {
     for (int i = 0; i < target.length; i++) {
       target[i] += factor * source[i];
     }
   }
 
   /** A symmetric matrix times a vector, as a sum of rows. */
-  static double[] times(double[][] symmetric, double[] vector) {
+  public static double[] times(double[][] symmetric, double[] vector) {
     double[] product = new double[vector.length];
     for (int i = 0; i < vector.length; i++) {
       if (vector[i] != 0) {
@@ -30,7 +30,7 @@ final class Vectors {
     return product;
   }
 
-  static double[] select(double[] values, int[] indices) {
+  public static double[] select(double[] values, int[] indices) {
     double[] selected = new double[indices.length];
     for (int i = 0; i < indices.length; i++) {
       selected[i] = values[indices[i]];
