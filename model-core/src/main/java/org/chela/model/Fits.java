@@ -2,7 +2,14 @@ package org.chela.model;
 
 import java.util.List;
 
-/** A model's predictions beside its observations, at one parameter vector. */
+/**
+ * A model's predictions beside its observations, at one parameter vector.
+ *
+ * @param indices the survey and CPUE series
+ * @param catches the catch series that the model fits
+ * @param compositions the size compositions
+ * @param curves schedules by size, and priors
+ */
 public record Fits(
     List<Series> indices,
     List<Series> catches,
