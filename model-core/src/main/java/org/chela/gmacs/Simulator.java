@@ -9,12 +9,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.forms.MeanIncrement;
 import org.chela.gmacs.likelihood.CatchFit;
 import org.chela.gmacs.likelihood.CompositionFit;
 import org.chela.gmacs.likelihood.IncrementFit;
 import org.chela.gmacs.likelihood.IndexFit;
 import org.chela.gmacs.likelihood.TaggingFit;
-import org.chela.gmacs.population.MeanIncrement;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Composition.Part;
@@ -123,13 +123,13 @@ final class Simulator {
   }
 
   private Increment increment(GrowthData growth, Increment record) {
-    MeanIncrement model =
-        population.molting().increment(record.sex(), population.spec().dimensions().firstYear());
-    if (!IncrementFit.applies(growth, model.form())) {
+    if (!IncrementFit.applies(growth, population.molting().growth(record.sex()).increment())) {
       return record;
     }
+    MeanIncrement model =
+        population.molting().increment(record.sex(), population.spec().dimensions().firstYear());
     double mean = model.at(Vector.of(record.size())).values()[0];
-    double scale = model.spread().value();
+    double scale = model.scale().value();
     double drawn =
         growth.likelihood() == IncrementLikelihood.GAMMA
             ? scale * gamma(mean / scale)

@@ -3,7 +3,7 @@ package org.chela.gmacs.likelihood;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.MeanIncrement;
+import org.chela.gmacs.forms.MeanIncrement;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.GrowthData;
@@ -41,21 +41,21 @@ public record IncrementFit(Scalar cost, Scalar floorPenalty) {
       int wanted = sex;
       List<Increment> records =
           increments.stream().filter(record -> record.sex() == wanted).toList();
-      MeanIncrement model =
-          population.molting().increment(sex, population.spec().dimensions().firstYear());
-      if (!records.isEmpty() && applies(data, model.form())) {
+      if (!records.isEmpty() && applies(data, population.molting().growth(sex).increment())) {
+        MeanIncrement model =
+            population.molting().increment(sex, population.spec().dimensions().firstYear());
         Vector mean = model.at(Vector.of(records.stream().mapToDouble(Increment::size).toArray()));
         Vector observed = Vector.of(records.stream().mapToDouble(Increment::increment).toArray());
         if (data.likelihood() == IncrementLikelihood.LOGNORMAL) {
           Vector sd = Vector.of(records.stream().mapToDouble(Increment::cv).toArray());
           cost = cost.plus(Normal.cost(observed.log().minus(mean.log()), sd.squared()));
         } else {
-          Vector shape = mean.dividedBy(model.spread());
+          Vector shape = mean.dividedBy(model.scale());
           Vector shortfall = shape.negated().plus(LEAST_SHAPE).max(shape.filled(0));
           Vector lifted = shortfall.dividedBy(LEAST_SHAPE).plus(1).reciprocal().times(LEAST_SHAPE);
           cost =
               cost.plus(
-                  gamma(observed.dividedBy(model.spread()), shortfall.ifPositive(lifted, shape))
+                  gamma(observed.dividedBy(model.scale()), shortfall.ifPositive(lifted, shape))
                       .plus(observed.log().sum()));
           penalty = penalty.plus(shortfall.dot(shortfall).times(0.01));
         }

@@ -17,7 +17,7 @@ import org.chela.gmacs.likelihood.IndexFit;
 import org.chela.gmacs.likelihood.PenaltyCosts;
 import org.chela.gmacs.likelihood.RecruitmentFit;
 import org.chela.gmacs.likelihood.TaggingFit;
-import org.chela.gmacs.population.MeanIncrement;
+import org.chela.gmacs.population.Molting;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.GrowthData;
@@ -170,14 +170,16 @@ final class ObjectiveSections {
     text.line("## Fits to non-tagging growth data");
     text.table("growth_data", "sex premolt_size obs_postmolt_size prd_postmolt_size nll");
     for (GrowthData.Increment record : data.increments()) {
-      MeanIncrement model =
-          population.molting().increment(record.sex(), spec.dimensions().firstYear());
+      Molting molting = population.molting();
       text.line(
           record.sex() + 1,
           record.size(),
           record.size() + record.increment(),
-          IncrementFit.applies(data, model.form())
-              ? model.at(Vector.of(record.size())).plus(record.size())
+          IncrementFit.applies(data, molting.growth(record.sex()).increment())
+              ? molting
+                  .increment(record.sex(), spec.dimensions().firstYear())
+                  .at(Vector.of(record.size()))
+                  .plus(record.size())
               : Scalar.ZERO,
           IncrementFit.of(population, List.of(record)).cost());
     }

@@ -6,6 +6,11 @@ import java.util.Map;
 import org.chela.autodiff.Matrix;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.forms.GrowthMatrices;
+import org.chela.gmacs.forms.IndividualGrowth;
+import org.chela.gmacs.forms.LogisticProbability;
+import org.chela.gmacs.forms.MeanIncrement;
+import org.chela.gmacs.forms.VonBertalanffy;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Growth.Distribution;
@@ -40,8 +45,9 @@ public final class Molting {
     return spec.biology().growth().get(source(sex));
   }
 
+  /** Only for growth that has an increment model. */
   public MeanIncrement increment(int sex, int year) {
-    return new MeanIncrement(growth(sex).increment(), values.of(growth(sex).parameters(), year));
+    return MeanIncrement.of(growth(sex).increment(), values.of(growth(sex).parameters(), year));
   }
 
   /** The first year of each growth period. */
@@ -100,23 +106,23 @@ public final class Molting {
   }
 
   private IndividualGrowth individual(int sex, int year) {
-    return new IndividualGrowth(dimensions, sex, values.of(growth(sex).parameters(), year));
+    return new IndividualGrowth(
+        dimensions,
+        sex,
+        VonBertalanffy.of(growth(sex).distribution(), values.of(growth(sex).parameters(), year)));
   }
 
-  /** The logistic has midpoint mu and width mu*cv; molting falls with size and maturing rises. */
+  /** Molting is {@code falling} with size, and maturing is not. */
   private Vector probability(Probability probability, int year, boolean falling) {
-    List<Scalar> p = values.of(probability.parameters(), year);
+    List<Scalar> rows = values.of(probability.parameters(), year);
     return switch (probability.form()) {
       case TABLE -> Vector.of(probability.tables().of(year, dimensions));
       case CERTAIN -> Vector.repeat(Scalar.ONE, dimensions.classes());
-      case BY_CLASS -> Vector.of(p);
-      case LOGISTIC -> {
-        Scalar width = p.get(0).times(p.get(1));
-        yield Vector.of(dimensions.midpoints())
-            .minus(p.get(0))
-            .dividedBy(falling ? width.negated() : width)
-            .logistic();
-      }
+      case BY_CLASS -> Vector.of(rows);
+      case LOGISTIC ->
+          falling
+              ? LogisticProbability.of(rows).falling(dimensions.midpoints())
+              : LogisticProbability.of(rows).rising(dimensions.midpoints());
     };
   }
 }

@@ -3,6 +3,7 @@ package org.chela.gmacs.population;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.forms.ClampedSpline;
 import org.chela.gmacs.spec.Biology.MirroredMortality;
 import org.chela.gmacs.spec.Biology.Mortality;
 import org.chela.gmacs.spec.Biology.OwnMortality;

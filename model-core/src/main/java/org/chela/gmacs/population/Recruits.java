@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.forms.SizeShares;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Recruitment;
@@ -107,12 +108,12 @@ public final class Recruits {
     List<Scalar> shares =
         recruitment.sizeForm() == SizeForm.TANNER
             ? tanner(mean, scale, own.classes())
-            : GrowthMatrices.gammaBins(
+            : SizeShares.gamma(
                     Arrays.copyOf(dimensions.breaks(), own.classes() + 1),
                     mean.dividedBy(scale),
                     scale)
                 .elements();
-    return GrowthMatrices.placed(shares, 0, dimensions.classes());
+    return SizeShares.placed(shares, 0, dimensions.classes());
   }
 
   /** u^(mean/scale^2 - 1) * exp(-u/scale), u from the first edge; the last class takes the tail. */

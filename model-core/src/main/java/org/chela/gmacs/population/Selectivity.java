@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.forms.SelectivityCurve;
 import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Curve.Form;
 import org.chela.gmacs.spec.Curve.Own;
@@ -27,14 +28,12 @@ public final class Selectivity {
   private final List<Fleet> fleets;
   private final Dimensions dimensions;
   private final Values values;
-  private final CurveForms forms;
   private final Memo<Vector> curves = new Memo<>();
 
   Selectivity(Specification spec, Values values) {
     this.fleets = spec.fleets();
     this.dimensions = spec.dimensions();
     this.values = values;
-    this.forms = new CurveForms(dimensions.midpoints());
   }
 
   /** A fleet within a later one, or within itself, sees that curve before its own nesting. */
@@ -128,6 +127,7 @@ public final class Selectivity {
     List<Varying> set =
         own.parameters().subList(0, own.parameters().size() - (own.capped() ? 1 : 0));
     List<Scalar> natural = values.of(set, year).stream().map(Scalar::exp).toList();
-    return forms.of(own.form(), natural, dimensions.classesBySex().get(source.sex()));
+    return SelectivityCurve.of(own.form(), natural, dimensions.classesBySex().get(source.sex()))
+        .at(dimensions.midpoints());
   }
 }

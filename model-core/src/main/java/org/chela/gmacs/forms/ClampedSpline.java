@@ -1,4 +1,4 @@
-package org.chela.gmacs.population;
+package org.chela.gmacs.forms;
 
 import java.util.List;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -8,13 +8,13 @@ import org.chela.autodiff.Scalar;
 import org.chela.input.InputException;
 
 /** A cubic spline with zero slope at both end knots, continued beyond them by the end cubics. */
-final class ClampedSpline {
+public final class ClampedSpline {
   private final double[] knots;
 
   /** Maps the values at the knots to the second derivatives there. */
   private final RealMatrix curvature;
 
-  ClampedSpline(List<Scalar> positions) {
+  public ClampedSpline(List<Scalar> positions) {
     int count = positions.size();
     knots = new double[count];
     for (int i = 0; i < count; i++) {
@@ -41,7 +41,7 @@ final class ClampedSpline {
     curvature = new LUDecomposition(widths).getSolver().solve(slopes);
   }
 
-  Scalar at(double x, List<Scalar> values) {
+  public Scalar at(double x, List<Scalar> values) {
     int left = 0;
     while (left + 2 < knots.length && x >= knots[left + 1]) {
       left++;
@@ -51,10 +51,10 @@ final class ClampedSpline {
     double a = 1 - b;
     double[] weights = new double[knots.length];
     for (int i = 0; i < weights.length; i++) {
-      double bend =
+      double cubic =
           (a * a * a - a) * curvature.getEntry(left, i)
               + (b * b * b - b) * curvature.getEntry(left + 1, i);
-      weights[i] = bend * width * width / 6;
+      weights[i] = cubic * width * width / 6;
     }
     weights[left] += a;
     weights[left + 1] += b;

@@ -1,4 +1,4 @@
-package org.chela.gmacs.population;
+package org.chela.gmacs.forms;
 
 import org.chela.autodiff.Vector;
 

@@ -1,4 +1,4 @@
-package org.chela.gmacs.population;
+package org.chela.gmacs.forms;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +12,22 @@ import org.chela.autodiff.Vector;
 import org.chela.gmacs.spec.Dimensions;
 
 /**
- * Von Bertalanffy growth, z' = z + (Linf - z)*(1 - exp(-K)), where K, Linf or both are lognormal
- * among crab. Start sizes z are even within a class. As in GMACS, a destination is weighted by its
- * width, and growth is followed for a set number of classes past the last.
+ * The growth matrices of {@link VonBertalanffy} growth. Start sizes z are even within a class. As
+ * in GMACS, a destination is weighted by its width, and growth is followed for a set number of
+ * classes past the last.
  */
-final class IndividualGrowth {
+public final class IndividualGrowth {
   private static final int NODES = 32;
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
   private static final double[] POINTS =
       IntStream.range(0, NODES).mapToDouble(i -> fiveDecimals(RULE.getPoint(i))).toArray();
   private static final Vector WEIGHTS =
       Vector.generate(NODES, i -> Scalar.of(fiveDecimals(RULE.getWeight(i))));
+
+  /** How far past the last class GMACS follows growth, if K varies and if it does not. */
+  private static final int CLASSES_PAST_LAST = 20;
+
+  private static final int CLASSES_PAST_LAST_AT_FIXED_RATE = 10;
 
   /** No crab comes nearer to Linf than this. */
   private static final double ASYMPTOTE_GAP = 0.001;
@@ -37,38 +42,40 @@ final class IndividualGrowth {
 
   private final double[] breaks;
   private final int used;
-  private final Scalar asymptote;
-  private final Scalar rate;
-  private final List<Scalar> spreads;
+  private final VonBertalanffy growth;
 
-  /** {@code p} holds Linf, K, and then the log-scale spreads. */
-  IndividualGrowth(Dimensions dimensions, int sex, List<Scalar> p) {
+  public IndividualGrowth(Dimensions dimensions, int sex, VonBertalanffy growth) {
     this.breaks = dimensions.breaks();
     this.used = dimensions.classesBySex().get(sex);
-    this.asymptote = p.get(0);
-    this.rate = p.get(1);
-    this.spreads = p.subList(2, p.size());
+    this.growth = growth;
   }
 
   /** Ending below t means K below ln((Linf - z)/(Linf - t)). A crab past Linf stays. */
-  Matrix variableRate() {
+  public Matrix variableRate() {
+    Scalar asymptote = growth.asymptote();
     return matrix(
-        20,
+        CLASSES_PAST_LAST,
         starts ->
             size -> {
               Vector room = starts.negated().plus(asymptote).max(starts.filled(2 * ASYMPTOTE_GAP));
               Scalar left = asymptote.minus(size).max(Scalar.of(ASYMPTOTE_GAP));
-              Vector below = lognormal(room.dividedBy(left).log(), rate, spreads.get(0));
+              Vector below =
+                  lognormal(room.dividedBy(left).log(), growth.rate(), growth.rateSpread());
               return starts.negated().plus(asymptote).ifPositive(below, starts.filled(1));
             });
   }
 
-  Matrix variableAsymptote() {
-    return matrix(10, starts -> size -> belowAtRate(starts, size, rate));
+  /** Linf varies among crab, and K does not. */
+  public Matrix variableAsymptote() {
+    return matrix(
+        CLASSES_PAST_LAST_AT_FIXED_RATE,
+        starts -> size -> belowAtRate(starts, size, growth.rate()));
   }
 
-  Matrix variableRateAndAsymptote() {
-    Scalar spread = spreads.get(1);
+  /** {@link #variableAsymptote}, integrated over the lognormal density of K. */
+  public Matrix variableRateAndAsymptote() {
+    Scalar rate = growth.rate();
+    Scalar spread = growth.rateSpread();
     Scalar factor = spread.squared().exp();
     Scalar reach = factor.times(factor.minus(1)).sqrt().times(rate).times(RATE_RANGE);
     Scalar least = rate.minus(reach).max(Scalar.ZERO);
@@ -77,7 +84,7 @@ final class IndividualGrowth {
     Vector density =
         k.dividedBy(rate).log().dividedBy(spread).squared().times(-0.5).exp().dividedBy(k);
     return matrix(
-        20,
+        CLASSES_PAST_LAST,
         starts ->
             size ->
                 Vector.generate(
@@ -94,8 +101,8 @@ final class IndividualGrowth {
   /** Ending below t means Linf below z + (t - z)/(1 - exp(-K)), given that Linf is above z. */
   private Vector belowAtRate(Vector starts, double size, Vector k) {
     Vector limit = starts.negated().plus(size).dividedBy(k.negated().exp().complement());
-    Vector passed = lognormal(starts, asymptote, spreads.get(0));
-    return lognormal(limit.plus(starts), asymptote, spreads.get(0))
+    Vector passed = lognormal(starts, growth.asymptote(), growth.asymptoteSpread());
+    return lognormal(limit.plus(starts), growth.asymptote(), growth.asymptoteSpread())
         .minus(passed)
         .dividedBy(passed.complement());
   }
@@ -110,8 +117,7 @@ final class IndividualGrowth {
         classes,
         from -> {
           if (from >= used - 1) {
-            return GrowthMatrices.placed(
-                from < used ? List.of(Scalar.ONE) : List.of(), from, classes);
+            return SizeShares.placed(from < used ? List.of(Scalar.ONE) : List.of(), from, classes);
           }
           Vector starts = Vector.of(POINTS).plus(1).times(width(from) / 2).plus(breaks[from]);
           DoubleFunction<Vector> cumulative = below.from(starts);
@@ -123,7 +129,7 @@ final class IndividualGrowth {
             bins.add(upTo.minus(before).times(width(to)));
             before = upTo;
           }
-          return GrowthMatrices.placed(Vector.of(bins).normalised().elements(), from, classes);
+          return SizeShares.placed(Vector.of(bins).normalised().elements(), from, classes);
         });
   }
 
