@@ -37,34 +37,42 @@ public abstract sealed class Expression<T extends Expression<T>> permits Scalar,
     return with(parts);
   }
 
+  /** The sum. */
   public final T plus(T other) {
     return apply(Operation.ADD, other);
   }
 
+  /** The sum with a constant. */
   public final T plus(double other) {
     return plus(filled(other));
   }
 
+  /** The difference. */
   public final T minus(T other) {
     return apply(Operation.SUBTRACT, other);
   }
 
+  /** This less a constant. */
   public final T minus(double other) {
     return plus(-other);
   }
 
+  /** The product. */
   public final T times(T other) {
     return apply(Operation.MULTIPLY, other);
   }
 
+  /** The product with a constant. */
   public final T times(double other) {
     return times(filled(other));
   }
 
+  /** The quotient. */
   public final T dividedBy(T other) {
     return apply(Operation.DIVIDE, other);
   }
 
+  /** The product with the reciprocal of a constant. */
   public final T dividedBy(double other) {
     return times(1 / other);
   }
@@ -80,6 +88,7 @@ public abstract sealed class Expression<T extends Expression<T>> permits Scalar,
     return with(parts);
   }
 
+  /** Minus this. */
   public final T negated() {
     return times(-1);
   }
@@ -89,22 +98,27 @@ public abstract sealed class Expression<T extends Expression<T>> permits Scalar,
     return filled(1).minus(same());
   }
 
+  /** 1/this. */
   public final T reciprocal() {
     return filled(1).dividedBy(same());
   }
 
+  /** This times itself. */
   public final T squared() {
     return times(same());
   }
 
+  /** The exponential. */
   public final T exp() {
     return apply(Operation.EXP);
   }
 
+  /** The natural logarithm. */
   public final T log() {
     return apply(Operation.LOG);
   }
 
+  /** The square root. */
   public final T sqrt() {
     return apply(Operation.SQRT);
   }
@@ -157,6 +171,7 @@ public abstract sealed class Expression<T extends Expression<T>> permits Scalar,
     return minus(other).ifPositive(other, same());
   }
 
+  /** The absolute value. */
   public final T abs() {
     return ifPositive(same(), negated());
   }

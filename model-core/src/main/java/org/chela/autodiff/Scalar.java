@@ -6,7 +6,11 @@ import java.util.List;
 
 /** One real number: a constant, or a function of a {@link Graph}'s inputs. */
 public final class Scalar extends Expression<Scalar> {
+
+  /** The constant 0. */
   public static final Scalar ZERO = of(0);
+
+  /** The constant 1. */
   public static final Scalar ONE = of(1);
 
   final Node node;
@@ -16,6 +20,7 @@ public final class Scalar extends Expression<Scalar> {
     this.node = node;
   }
 
+  /** A constant. */
   public static Scalar of(double value) {
     return new Scalar(Node.constant(value));
   }

@@ -20,6 +20,7 @@ public final class Vector extends Expression<Vector> {
     this.size = size;
   }
 
+  /** A vector of constants. */
   public static Vector of(double... values) {
     Node[] blocks = new Node[blockCount(values.length)];
     for (int block = 0; block < blocks.length; block++) {
@@ -32,6 +33,7 @@ public final class Vector extends Expression<Vector> {
     return new Vector(blocks, values.length);
   }
 
+  /** A vector of these scalars, in their order. */
   public static Vector of(List<Scalar> elements) {
     int size = elements.size();
     Node[] blocks = new Node[blockCount(size)];
@@ -45,6 +47,7 @@ public final class Vector extends Expression<Vector> {
     return new Vector(blocks, size);
   }
 
+  /** A vector whose element i is {@code element.apply(i)}. */
   public static Vector generate(int size, IntFunction<Scalar> element) {
     List<Scalar> elements = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
@@ -53,12 +56,14 @@ public final class Vector extends Expression<Vector> {
     return of(elements);
   }
 
+  /** A vector with one scalar in every element. */
   public static Vector repeat(Scalar value, int size) {
     Node[] blocks = new Node[blockCount(size)];
     Arrays.fill(blocks, Nodes.broadcast(value.node));
     return new Vector(blocks, size);
   }
 
+  /** A vector of constant zeros. */
   public static Vector zeros(int size) {
     return repeat(Scalar.ZERO, size);
   }
@@ -83,11 +88,13 @@ public final class Vector extends Expression<Vector> {
     return size;
   }
 
+  /** One element, counted from 0. */
   public Scalar get(int index) {
     Objects.checkIndex(index, size);
     return new Scalar(Nodes.lane(nodes[index / LANES], index % LANES));
   }
 
+  /** All the elements, in order. */
   public List<Scalar> elements() {
     List<Scalar> elements = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
@@ -113,26 +120,32 @@ public final class Vector extends Expression<Vector> {
     return generate(to - from, i -> get(from + i));
   }
 
+  /** Adds a scalar to every element. */
   public Vector plus(Scalar other) {
     return plus(repeat(other, size));
   }
 
+  /** Subtracts a scalar from every element. */
   public Vector minus(Scalar other) {
     return minus(repeat(other, size));
   }
 
+  /** Multiplies every element by a scalar. */
   public Vector times(Scalar other) {
     return times(repeat(other, size));
   }
 
+  /** Divides every element by a scalar. */
   public Vector dividedBy(Scalar other) {
     return times(other.reciprocal());
   }
 
+  /** The sum of the elements. */
   public Scalar sum() {
     return dot(filled(1));
   }
 
+  /** The inner product with a vector of the same size. */
   public Scalar dot(Vector other) {
     Node[] weights = nodesOf(other);
     List<Node> factors = new ArrayList<>();

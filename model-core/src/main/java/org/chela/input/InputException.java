@@ -4,6 +4,7 @@ package org.chela.input;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** A fault whose message is shown to the user as it stands. */
   public InputException(String message) {
     super(message);
   }

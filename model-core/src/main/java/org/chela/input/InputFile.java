@@ -6,13 +6,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** A file's name, as messages give it, and its bytes. */
+/**
+ * A file that has been read.
+ *
+ * @param name its name, as messages give it
+ * @param bytes its whole content
+ */
 public record InputFile(String name, byte[] bytes) {
   /** Files larger than this are refused unread. Tanner crab's largest has 0.2 MB. */
   public static final long MOST_BYTES = 256L << 20;
 
   private static final int SNIFFED_BYTES = 512;
 
+  /** A file that holds this text in UTF-8. */
   public static InputFile ofText(String name, String text) {
     return new InputFile(name, text.getBytes(StandardCharsets.UTF_8));
   }

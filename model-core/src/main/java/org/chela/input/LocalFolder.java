@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A folder on this machine. */
+/**
+ * A folder on this machine.
+ *
+ * @param path where it is
+ */
 public record LocalFolder(Path path) implements Folder {
   @Override
   public String location() {

@@ -75,14 +75,17 @@ public final class Row {
     return value;
   }
 
+  /** A number above zero. */
   public double positive(String column) {
     return number(column, "a positive number", value -> value > 0);
   }
 
+  /** A number that is zero or more. */
   public double nonNegative(String column) {
     return number(column, "a number that is not negative", value -> value >= 0);
   }
 
+  /** A number from 0 to 1. */
   public double proportion(String column) {
     return number(column, "a number from 0 to 1", value -> value >= 0 && value <= 1);
   }
@@ -92,6 +95,7 @@ public final class Row {
     return number(column, "a CV above 0 and below 3, not a percentage", cv -> cv > 0 && cv < 3);
   }
 
+  /** A whole number from {@code least} to {@code most}. */
   public int integer(String column, int least, int most) {
     String expected =
         "a whole number from " + least + (most < Integer.MAX_VALUE ? " to " + most : " up");
@@ -103,6 +107,7 @@ public final class Row {
     return (int) value;
   }
 
+  /** A whole number that is zero or more. */
   public int count(String column) {
     return integer(column, 0, Integer.MAX_VALUE);
   }
@@ -125,6 +130,7 @@ public final class Row {
     return first;
   }
 
+  /** A calendar date. */
   public LocalDate date(String column) {
     return dates.parse(cell(column), expected -> invalid(column, expected));
   }

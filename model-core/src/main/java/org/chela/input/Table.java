@@ -80,6 +80,7 @@ public final class Table {
     return new Table(rows, List.copyOf(positions.keySet()));
   }
 
+  /** The rows of data, in the order of the file. */
   public List<Row> rows() {
     return rows;
   }

@@ -108,18 +108,22 @@ public final class ProjectionPlan {
         model, graph, point, forecast, new Settings(values, settings.origins()));
   }
 
+  /** The strategies, in the order of each replicate's trajectories. */
   public List<Strategy> strategies() {
     return strategies;
   }
 
+  /** The names of the fleets, in the order of {@link Projection.Year#fleetCatch()}. */
   public List<String> fleets() {
     return fleets;
   }
 
+  /** The first projected year, which follows the last fitted year. */
   public int firstYear() {
     return firstYear;
   }
 
+  /** How many years are projected. */
   public int years() {
     return years;
   }
@@ -129,6 +133,7 @@ public final class ProjectionPlan {
     return replicates;
   }
 
+  /** A projector for one thread. */
   public Projector newProjector() {
     return new Projector(this);
   }

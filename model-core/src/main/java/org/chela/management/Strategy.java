@@ -8,6 +8,7 @@ import org.chela.input.Settings;
 /**
  * How the directed fleets fish in a projection.
  *
+ * @param kind what sets each year's F
  * @param level the F, share or catch of the kinds that have one
  * @param capped whether the ABC or the state's limit may lower that level
  */

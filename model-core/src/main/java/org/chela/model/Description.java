@@ -7,7 +7,10 @@ import java.util.Optional;
 /**
  * What a model is.
  *
+ * @param kind the {@link ModelReader#kind()} that reads it
+ * @param name the stock's name
  * @param weightUnit the unit of biomass and catch, as the model's files name it
+ * @param firstYear the first year of the population
  * @param lastYear the last fitted year; the OFL is for the next
  * @param rule how the OFL is set, if the model gives one
  * @param facts what the reader found, as ordered labels and values
@@ -26,6 +29,7 @@ public record Description(
   /**
    * The federal tier and its sloping control rule.
    *
+   * @param tier the tier of the North Pacific crab plan, such as 3 or 4
    * @param alpha the stock status at which the sloping part would reach zero
    * @param beta the stock status below which the directed fishery closes
    * @param abcShare ABC/OFL; 0.8 is a buffer of 20%

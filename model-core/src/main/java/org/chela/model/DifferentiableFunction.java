@@ -2,6 +2,8 @@ package org.chela.model;
 
 /** A function with its exact gradient. An instance belongs to one thread. */
 public interface DifferentiableFunction {
+
+  /** The length of a position, and of a gradient. */
   int dimension();
 
   /**

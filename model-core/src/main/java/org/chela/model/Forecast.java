@@ -47,15 +47,40 @@ public interface Forecast {
   /** {@link #census} at the start of a fitted year. */
   Census census(int year);
 
-  /** A year's outcome; {@code next} starts the following one. Catches are weights. */
+  /**
+   * One year's outcome.
+   *
+   * @param next the numbers that start the following year
+   * @param biomass the year's mature male biomass
+   * @param retainedCatch the weight that is retained
+   * @param deadCatch the weight killed by each of {@link Forecast#fleets()}, discards included
+   */
   record Year(Scalar[] next, Scalar biomass, Scalar retainedCatch, List<Scalar> deadCatch) {}
 
-  /** The OFL, its retained part and the F_OFL of each directed fleet. */
+  /**
+   * The control rule's result for one year.
+   *
+   * @param total the OFL, as a weight of dead catch
+   * @param retained its retained part
+   * @param fishing the F_OFL of each directed fleet
+   */
   record Limit(Scalar total, Scalar retained, Scalar[] fishing) {}
 
-  /** Class midpoints in mm, and each sex's numbers. */
+  /**
+   * The population by size and sex.
+   *
+   * @param sizes the class midpoints, in mm
+   * @param males the male crab
+   * @param females the female crab, if the model has them
+   */
   record Census(double[] sizes, Sex males, Optional<Sex> females) {}
 
-  /** By size class: numbers of mature crab and of legal crab, and the weight of one crab. */
+  /**
+   * One sex, by size class.
+   *
+   * @param mature the numbers of mature crab
+   * @param legal the numbers of legal crab
+   * @param weights the weight of one crab
+   */
   record Sex(List<Scalar> mature, List<Scalar> legal, double[] weights) {}
 }

@@ -8,6 +8,7 @@ public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private @Nullable T value;
 
+  /** A value that {@code source} computes at the first call of {@link #get()}. */
   public Lazy(Supplier<T> source) {
     this.source = source;
   }

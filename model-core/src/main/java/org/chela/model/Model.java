@@ -13,8 +13,11 @@ import org.chela.input.InputFile;
  * {@link #parameters()}, fixed ones too; {@link RecordedModel} turns the expressions into numbers.
  */
 public interface Model {
+
+  /** What the model is: its kind, years, units and control rule. */
   Description description();
 
+  /** All parameters, fixed ones too, in the order of every {@code values} array. */
   List<Parameter> parameters();
 
   /** The negative log posterior, as it stands in an estimation phase. */
@@ -98,6 +101,8 @@ public interface Model {
 
   /** Draws one replicate of {@link #quantities}, with the same names. */
   interface Bootstrap {
+
+    /** One replicate, which depends only on the random numbers. */
     Map<String, Double> draw(UniformRandomProvider random);
   }
 

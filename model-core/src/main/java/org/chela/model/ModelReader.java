@@ -21,6 +21,11 @@ public interface ModelReader {
    */
   Model read(Folder folder, Settings settings);
 
+  /**
+   * The reader of a kind of model.
+   *
+   * @throws InputException if no reader has that kind
+   */
   static ModelReader of(String kind) {
     List<String> kinds = new ArrayList<>();
     for (ModelReader reader :

@@ -11,6 +11,8 @@ import org.chela.autodiff.Scalar;
  *     that the objective cannot see, such as the mean of a centred vector, and is 0 at an estimate.
  */
 public record Objective(Map<String, Scalar> components, Scalar anchor) {
+
+  /** The reported objective: the sum of the components, without the anchor. */
   public Scalar total() {
     return Scalar.sum(components.values());
   }

@@ -14,8 +14,13 @@ public final class Quantities {
   /** By year: the biomass had there been no fishing. */
   public static final String DYNAMIC_B0 = "dynamic_b0";
 
+  /** The unfished mature male biomass. */
   public static final String B0 = "b0";
+
+  /** The biomass at maximum sustainable yield, or its proxy. */
   public static final String BMSY = "bmsy";
+
+  /** The minimum stock size threshold, below which the stock is overfished. */
   public static final String MSST = "msst";
 
   /** The biomass that the control rule sees: that of the OFL's year, under F_OFL. */
@@ -27,12 +32,16 @@ public final class Quantities {
   /** Summed over the directed fleets, as is {@link #FOFL}; also by fleet. */
   public static final String FMSY = "fmsy";
 
+  /** The F that the control rule allows. */
   public static final String FOFL = "fofl";
 
   /** All dead catch; also by fleet. */
   public static final String OFL = "ofl";
 
+  /** The retained part of the {@link #OFL}. */
   public static final String OFL_RETAINED = "ofl_retained";
+
+  /** The acceptable biological catch: the {@link #OFL} less its buffer. */
   public static final String ABC = "abc";
 
   private Quantities() {}

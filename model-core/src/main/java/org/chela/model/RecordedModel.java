@@ -25,6 +25,7 @@ public final class RecordedModel {
   private final Lazy<RecordedQuantities> components;
   private final Lazy<RecordedQuantities> quantities;
 
+  /** Wraps a model. Nothing is recorded until it is needed. */
   public RecordedModel(Model model) {
     this.model = model;
     this.parameters = model.parameters();
@@ -41,10 +42,12 @@ public final class RecordedModel {
                 new RecordedQuantities(estimated.size(), point -> model.quantities(values(point))));
   }
 
+  /** The model that this records. */
   public Model model() {
     return model;
   }
 
+  /** The parameters that some phase estimates, in the order of a point. */
   public List<Parameter> estimated() {
     return estimated;
   }
@@ -54,6 +57,7 @@ public final class RecordedModel {
     return estimated.stream().mapToInt(Parameter::phase).distinct().sorted().toArray();
   }
 
+  /** The phase in which all estimated parameters are active; 1 if there are none. */
   public int lastPhase() {
     return estimated.stream().mapToInt(Parameter::phase).max().orElse(1);
   }
@@ -65,6 +69,7 @@ public final class RecordedModel {
         .toArray();
   }
 
+  /** The starting values, as a new point. */
   public double[] start() {
     return estimated.stream().mapToDouble(Parameter::start).toArray();
   }

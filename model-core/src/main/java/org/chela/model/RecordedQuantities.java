@@ -32,6 +32,7 @@ public final class RecordedQuantities {
             });
   }
 
+  /** The names, in the order of the values. */
   public List<String> names() {
     return names;
   }
@@ -41,6 +42,7 @@ public final class RecordedQuantities {
     return evaluator().apply(point);
   }
 
+  /** The values at a point by name, in the order of {@link #names()}. */
   public Map<String, Double> named(double[] point) {
     double[] result = evaluate(point);
     Map<String, Double> named = new LinkedHashMap<>();
