@@ -1,5 +1,7 @@
 package org.chela.checks;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,24 @@ public final class Warnings {
         : shown;
   }
 
+  /** To seven digits, with no exponent. */
+  public static String number(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** The text for a row whose {@code values} equal those of the year before it. */
+  public static String copied(String values, int year, int previous) {
+    return "the "
+        + values
+        + " of "
+        + year
+        + " are those of "
+        + previous
+        + "; a copied row may have kept its values";
+  }
+
   /** Warnings about one file whose texts differ only in their numbers are merged. */
   public void add(Place place, String subject, String text) {
     String kind = place.file() + text.replaceAll("-?\\d[\\d.]*", "");
@@ -36,11 +56,12 @@ public final class Warnings {
     }
   }
 
-  /** A warning that no one line is to blame for. */
+  /** A warning that is never merged with another. */
   public void add(String text) {
     byKind.put(text, new Warning(text, 0, Set.of()));
   }
 
+  /** In the order in which they were found. */
   public List<String> list() {
     return byKind.values().stream().map(warning -> warning.text() + likewise(warning)).toList();
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.chela.checks.TableChecks;
+import org.chela.checks.Warnings;
 import org.chela.input.Folder;
 import org.chela.input.InputFile;
 import org.chela.input.Row;
@@ -48,7 +50,7 @@ public final class AverageCatchReader implements ModelReader {
             .toList();
     List<Mean> means = new ArrayList<>();
     Map<String, String> facts = new LinkedHashMap<>();
-    List<String> doubts = new ArrayList<>();
+    Warnings warnings = new Warnings();
     for (String series : SERIES) {
       List<Row> present = rows.stream().filter(row -> !row.isMissing(series)).toList();
       if (present.isEmpty()) {
@@ -56,11 +58,13 @@ public final class AverageCatchReader implements ModelReader {
       }
       Mean mean = mean(series, present, folder, settings);
       means.add(mean);
+      new TableChecks(warnings)
+          .catches(present.stream().filter(row -> !row.is(series, CONFIDENTIAL)).toList(), series);
       facts.put(
           series,
           String.format(Locale.ROOT, "mean %.4g of %d years", mean.value(), present.size()));
       if (mean instanceof Mean.Published) {
-        doubts.add(
+        warnings.add(
             series
                 + " has confidential values, so its mean is the published one and its bootstrap is"
                 + " a lognormal with the published standard error");
@@ -69,7 +73,7 @@ public final class AverageCatchReader implements ModelReader {
     IntSummaryStatistics years =
         rows.stream().mapToInt(row -> row.year("year")).summaryStatistics();
     return new FormulaModel(
-        basics.describe(5, years.getMin(), years.getMax(), facts, doubts),
+        basics.describe(5, years.getMin(), years.getMax(), facts, warnings.list()),
         value -> limits(means, value, basics.abcShare()));
   }
 

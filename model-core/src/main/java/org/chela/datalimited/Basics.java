@@ -29,8 +29,8 @@ record Basics(String kind, String name, double abcShare) {
   }
 
   Description describe(
-      int tier, int firstYear, int lastYear, Map<String, String> facts, List<String> doubts) {
+      int tier, int firstYear, int lastYear, Map<String, String> facts, List<String> warnings) {
     return new Description(
-        kind, name, "t", firstYear, lastYear, Optional.of(rule(tier)), facts, doubts);
+        kind, name, "t", firstYear, lastYear, Optional.of(rule(tier)), facts, warnings);
   }
 }

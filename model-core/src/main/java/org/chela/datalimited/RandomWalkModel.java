@@ -51,7 +51,7 @@ record RandomWalkModel(
     }
   }
 
-  static RandomWalkModel of(Options options, List<Survey> surveys) {
+  static RandomWalkModel of(Options options, List<Survey> surveys, List<String> warnings) {
     int lastYear = surveys.get(surveys.size() - 1).year();
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(
@@ -62,7 +62,7 @@ record RandomWalkModel(
     for (int year = surveys.get(0).year(); year <= lastYear; year++) {
       parameters.add(new Parameter(Quantities.indexed("innovation", year), 0, -20, 20, 1));
     }
-    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(parameters), List.of());
+    return new RandomWalkModel(options, surveys, lastYear, List.copyOf(parameters), warnings);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.chela.datalimited;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chela.checks.Warnings;
 import org.chela.input.Folder;
 import org.chela.input.Settings;
 import org.chela.model.Model;
@@ -39,9 +40,13 @@ public final class RandomWalkReader implements ModelReader {
     if (yearsToMating < 0 || yearsToMating > 1) {
       throw settings.invalid(MATING, "a fraction of a year");
     }
+    Optional<RandomWalkModel.Prior> prior = prior(settings);
+    Warnings warnings = new Warnings();
+    List<Survey> surveys = Survey.read(folder, settings, warnings);
     return RandomWalkModel.of(
-        new RandomWalkModel.Options(basics, mortality, yearsToMating, prior(settings)),
-        withReplacedCvs(Survey.read(folder, settings), settings));
+        new RandomWalkModel.Options(basics, mortality, yearsToMating, prior),
+        withReplacedCvs(surveys, settings),
+        warnings.list());
   }
 
   private static Optional<RandomWalkModel.Prior> prior(Settings settings) {

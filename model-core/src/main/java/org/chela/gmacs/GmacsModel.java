@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Scalar;
+import org.chela.gmacs.checks.InputChecks;
+import org.chela.gmacs.checks.ReferencePointChecks;
 import org.chela.gmacs.forecast.GmacsForecast;
 import org.chela.gmacs.likelihood.Phase;
 import org.chela.gmacs.likelihood.Posterior;
@@ -210,7 +212,7 @@ final class GmacsModel implements Model {
 
   @Override
   public List<String> warnings(Map<String, Double> quantities) {
-    return Audit.warnings(spec.management(), quantities);
+    return ReferencePointChecks.warnings(spec.management(), quantities);
   }
 
   Specification spec() {
@@ -250,14 +252,14 @@ final class GmacsModel implements Model {
     Dimensions dimensions = spec.dimensions();
     Management management = spec.management();
     Map<String, String> facts = new LinkedHashMap<>(assessment.facts());
-    facts.putAll(Audit.facts(spec));
-    List<String> doubts = new ArrayList<>(assessment.warnings());
-    doubts.addAll(new Audit(this).doubts());
-    doubts.addAll(UnfishedCompositions.warnings(spec));
+    facts.putAll(StructureFacts.of(spec));
+    List<String> warnings = new ArrayList<>(assessment.warnings());
+    warnings.addAll(InputChecks.warnings(assessment.specification(), assessment.places()));
+    warnings.addAll(IdleParameters.warnings(this));
     if (management.wanted()) {
       YearRange asked = management.referenceWindows().recruitment();
       YearRange kept = asked.peeled(dimensions);
-      doubts.addAll(
+      warnings.addAll(
           new BmsyYears(asked.first(), asked.last())
               .peelWarnings(new BmsyYears(kept.first(), kept.last())));
     }
@@ -269,6 +271,6 @@ final class GmacsModel implements Model {
         dimensions.lastYear(),
         management.wanted() ? Optional.of(management.rule()) : Optional.empty(),
         facts,
-        doubts);
+        warnings);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.Assessment;
 import org.chela.gmacs.reader.ParFile;
 import org.chela.gmacs.spec.Quirk;
@@ -46,7 +47,7 @@ public final class GmacsReader implements ModelReader {
     if (!mended.isEmpty()) {
       facts.put("corrections", String.join(", ", mended.stream().map(Quirk::key).toList()));
     }
-    List<String> doubts = new ArrayList<>(read.warnings());
+    List<String> warnings = new ArrayList<>(read.warnings());
     List<Parameter> parameters = new GmacsModel(read).parameters();
     Optional<InputFile> pin =
         settings.flag("pin", true) ? folder.find("gmacs.pin") : Optional.empty();
@@ -58,11 +59,16 @@ public final class GmacsReader implements ModelReader {
             values.name()
                 + ": a pin file of GMACS 2.01 is not implemented; pin = false leaves it out");
       }
-      parameters = pinned(values, parameters, doubts);
+      parameters = pinned(values, parameters, warnings);
     }
     return new GmacsModel(
             new Assessment(
-                read.specification(), read.version(), read.rivals(), facts, doubts, read.places()))
+                read.specification(),
+                read.version(),
+                read.rivals(),
+                facts,
+                warnings,
+                read.places()))
         .withParameters(parameters);
   }
 
@@ -85,7 +91,7 @@ public final class GmacsReader implements ModelReader {
 
   /** A pin file sets every value, fixed ones too, whatever gmacs.dat says about it. */
   private static List<Parameter> pinned(
-      ParFile pin, List<Parameter> declared, List<String> doubts) {
+      ParFile pin, List<Parameter> declared, List<String> warnings) {
     List<Parameter> parameters = new ArrayList<>();
     List<String> changed = new ArrayList<>();
     List<String> outside = new ArrayList<>();
@@ -102,13 +108,15 @@ public final class GmacsReader implements ModelReader {
     }
     String stale = pin.name() + " may be stale (pin = false leaves it out): ";
     if (pin.surplus() > 0) {
-      doubts.add(stale + "it has " + pin.surplus() + " values more than the model has parameters");
+      warnings.add(
+          stale + "it has " + pin.surplus() + " values more than the model has parameters");
     }
     if (!changed.isEmpty()) {
-      doubts.add(stale + "it overrides the control file's fixed value of " + Audit.some(changed));
+      warnings.add(
+          stale + "it overrides the control file's fixed value of " + Warnings.some(changed));
     }
     if (!outside.isEmpty()) {
-      doubts.add(stale + "it is outside the bounds of " + Audit.some(outside));
+      warnings.add(stale + "it is outside the bounds of " + Warnings.some(outside));
     }
     return parameters;
   }

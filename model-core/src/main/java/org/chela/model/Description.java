@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param lastYear the last fitted year; the OFL is for the next
  * @param rule how the OFL is set, if the model gives one
  * @param facts what the reader found, as ordered labels and values
- * @param doubts what looks like a mistake but does not stop a run
+ * @param doubts the warnings: what looks like a mistake but does not stop a run
  */
 public record Description(
     String kind,

@@ -41,12 +41,21 @@ final class CatchReader {
           join(year, row(summer, summerFile, year), row(winter, winterFile, year));
       double meanWeight = removals.summerWeight() * 1000 / removals.summer();
       if (meanWeight < 1 || meanWeight > 6) {
-        tables.doubt(
-            row(summer, summerFile, year).place()
-                + ": retained_lb over retained_crab is not between 1 and 6 lb a crab");
+        tables
+            .warnings()
+            .add(
+                row(summer, summerFile, year).place()
+                    + ": retained_lb over retained_crab is not between 1 and 6 lb a crab; one of them may be in another unit");
       }
       catches.add(removals);
     }
+    tables.checks().catches(List.copyOf(summer.values()), CRAB);
+    tables.checks().catches(winterTable.rows(), COMMERCIAL);
+    tables.checks().catches(winterTable.rows(), KEPT);
+    tables
+        .checks()
+        .catches(
+            winterTable.rows().stream().filter(row -> !row.isMissing(CAUGHT)).toList(), CAUGHT);
     return List.copyOf(catches);
   }
 

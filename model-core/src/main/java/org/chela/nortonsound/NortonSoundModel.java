@@ -26,11 +26,11 @@ record NortonSoundModel(
     Stock stock,
     List<Parameter> parameters,
     Map<String, Double> weights,
-    List<String> doubts)
+    List<String> warnings)
     implements Model {
   static final String KIND = "norton-sound";
 
-  static NortonSoundModel of(Options options, Stock stock, List<String> doubts) {
+  static NortonSoundModel of(Options options, Stock stock, List<String> warnings) {
     Map<String, Double> weights = new LinkedHashMap<>();
     stock.indices().forEach(index -> weights.put(index.measure().component, 1.0));
     stock.compositions().forEach(each -> weights.put(each.sampling().weightName(), 1.0));
@@ -40,7 +40,7 @@ record NortonSoundModel(
         stock,
         Parameters.of(options, stock),
         Collections.unmodifiableMap(weights),
-        doubts);
+        warnings);
   }
 
   /** A model needs five estimated recruitments and a year of the BMSY period. */
@@ -73,7 +73,7 @@ record NortonSoundModel(
         stock.lastYear(),
         Optional.of(options.rule()),
         facts,
-        doubts);
+        warnings);
   }
 
   @Override
@@ -104,7 +104,7 @@ record NortonSoundModel(
   @Override
   public Model simulate(double[] values, UniformRandomProvider random) {
     Stock simulated = new Comparison(population(Scalar.each(values)), weights).simulate(random);
-    return new NortonSoundModel(options, simulated, parameters, weights, doubts);
+    return new NortonSoundModel(options, simulated, parameters, weights, warnings);
   }
 
   /** A parameter that the peel leaves without data is held at its start. */
@@ -125,9 +125,9 @@ record NortonSoundModel(
                   return usual.isEstimated() ? parameter : parameter.withPhase(usual.phase());
                 })
             .toList();
-    List<String> warnings = new ArrayList<>(doubts);
-    warnings.addAll(bmsyYears(stock).peelWarnings(bmsyYears(peeled)));
-    return new NortonSoundModel(options, peeled, kept, weights, List.copyOf(warnings));
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(bmsyYears(stock).peelWarnings(bmsyYears(peeled)));
+    return new NortonSoundModel(options, peeled, kept, weights, List.copyOf(all));
   }
 
   private BmsyYears bmsyYears(Stock data) {
@@ -142,7 +142,7 @@ record NortonSoundModel(
 
   @Override
   public Model withParameters(List<Parameter> replacements) {
-    return new NortonSoundModel(options, stock, List.copyOf(replacements), weights, doubts);
+    return new NortonSoundModel(options, stock, List.copyOf(replacements), weights, warnings);
   }
 
   @Override
@@ -156,7 +156,7 @@ record NortonSoundModel(
           }
         });
     return new NortonSoundModel(
-        options, stock, parameters, Collections.unmodifiableMap(merged), doubts);
+        options, stock, parameters, Collections.unmodifiableMap(merged), warnings);
   }
 
   private Population population(Scalar[] values) {

@@ -45,15 +45,17 @@ public final class NortonSoundReader implements ModelReader {
     for (Sampling sampling : Sampling.values()) {
       if (options.configuration().fits(sampling)
           && stock.compositions().stream().noneMatch(each -> each.sampling() == sampling)) {
-        tables.doubt(
-            "model "
-                + options.configuration().label
-                + " fits the "
-                + sampling.label()
-                + " compositions, but there are none");
+        tables
+            .warnings()
+            .add(
+                "model "
+                    + options.configuration().label
+                    + " fits the "
+                    + sampling.label()
+                    + " compositions, but there are none");
       }
     }
-    return NortonSoundModel.of(options, stock, tables.doubts());
+    return NortonSoundModel.of(options, stock, tables.warnings().list());
   }
 
   private static int lastYear(Stock stock, Options options, Settings settings) {

@@ -29,11 +29,13 @@ final class ObservationReader {
   private final Tables tables;
   private final Configuration configuration;
   private final List<Stock.Catch> catches;
+  private final ObservationChecks checks;
 
   ObservationReader(Tables tables, Configuration configuration, List<Stock.Catch> catches) {
     this.tables = tables;
     this.configuration = configuration;
     this.catches = catches;
+    this.checks = new ObservationChecks(tables, catches);
   }
 
   List<Index> indices() {
@@ -68,6 +70,7 @@ final class ObservationReader {
       double[] values = cells.stream().mapToDouble(row::nonNegative).toArray();
       double measured = measured(table, row, Stock.sum(values));
       if (configuration.fits(sampling)) {
+        checks.composition(row, sampling, sampledYear(row), values);
         compositions.add(
             new Stock.Composition(
                 sampling,
@@ -128,17 +131,21 @@ final class ObservationReader {
       indices.add(
           new Index(Measure.TRAWL, survey, year(row), row.positive(value), row.cv("cv"), timing));
     }
+    tables.checks().index(table.rows(), value, "cv");
     return indices;
   }
 
   private List<Index> cpue() {
     List<Index> indices = new ArrayList<>();
     Table table = Table.read(tables.file(Tables.CPUE), YEAR, "cpue_index", "cv", "q_period");
-    for (Row row : observed(table, "cpue_index", "cv")) {
+    List<Row> rows = observed(table, "cpue_index", "cv");
+    for (Row row : rows) {
       String period = String.valueOf(row.integer("q_period", 1, 9));
       double value = row.positive("cpue_index");
       indices.add(new Index(Measure.CPUE, period, year(row), value, row.cv("cv"), Timing.NONE));
     }
+    checks.cpue(rows, "cpue_index", "cv");
+    checks.periods(rows, "q_period");
     return indices;
   }
 
@@ -147,26 +154,30 @@ final class ObservationReader {
     Table table =
         Table.read(
             tables.file(Tables.CPUE, "summer_cpue_2019.csv"), YEAR, "cpue_index_full", "se_full");
-    for (Row row : observed(table, "cpue_index_full", "se_full")) {
+    List<Row> rows = observed(table, "cpue_index_full", "se_full");
+    for (Row row : rows) {
       double value = row.positive("cpue_index_full");
       double cv = (row.positive("se_full") + Likelihood.OFFSET) / (value + Likelihood.OFFSET);
       String period = year(row) < SMALL_BOAT_YEAR ? "1" : "2";
       indices.add(new Index(Measure.CPUE, period, year(row), value, cv, Timing.NONE));
     }
+    checks.cpue(rows, "cpue_index_full", "se_full");
     return indices;
   }
 
   private List<Index> discards() {
     List<Index> indices = new ArrayList<>();
     String crab = "discarded_crab";
-    for (Row row :
-        observed(Table.read(tables.file(Tables.DISCARDS), YEAR, crab, "cv"), crab, "cv")) {
+    List<Row> rows =
+        observed(Table.read(tables.file(Tables.DISCARDS), YEAR, crab, "cv"), crab, "cv");
+    for (Row row : rows) {
       if (catches.get(year(row) - catches.get(0).year()).summer() == 0) {
         throw row.invalid(YEAR, "a year with a summer catch");
       }
       double value = row.positive(crab) / 1e3;
       indices.add(new Index(Measure.DISCARDS, "", year(row), value, row.cv("cv"), Timing.NONE));
     }
+    tables.checks().catches(rows, crab);
     return indices;
   }
 
@@ -189,7 +200,9 @@ final class ObservationReader {
     }
     int measured = row.integer(MEASURED, 1, Integer.MAX_VALUE);
     if (Stream.of(1, 100, measured).noneMatch(whole -> Math.abs(total / whole - 1) < 0.08)) {
-      tables.doubt(row.place() + ": the cells sum neither to 1, to 100 nor to " + MEASURED);
+      tables
+          .warnings()
+          .add(row.place() + ": the cells sum neither to 1, to 100 nor to " + MEASURED);
     }
     return measured;
   }

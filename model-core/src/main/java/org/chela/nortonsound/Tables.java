@@ -1,7 +1,8 @@
 package org.chela.nortonsound;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.chela.checks.TableChecks;
+import org.chela.checks.Warnings;
 import org.chela.input.Folder;
 import org.chela.input.InputFile;
 import org.chela.input.Row;
@@ -24,7 +25,7 @@ final class Tables {
 
   private final Folder folder;
   private final Settings settings;
-  private final List<String> doubts = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
 
   Tables(Folder folder, Settings settings) {
     this.folder = folder;
@@ -65,11 +66,11 @@ final class Tables {
     return row.year(YEAR) + (second ? 1 : 0);
   }
 
-  void doubt(String doubt) {
-    doubts.add(doubt);
+  Warnings warnings() {
+    return warnings;
   }
 
-  List<String> doubts() {
-    return List.copyOf(doubts);
+  TableChecks checks() {
+    return new TableChecks(warnings);
   }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.chela.checks.Warnings;
 import org.chela.fit.Estimate;
 import org.chela.fit.Fitter;
 import org.chela.input.Folder;
@@ -129,7 +130,7 @@ class DataLimitedTest {
       precision.addToEntry(i, i - 1, -step);
       precision.addToEntry(i - 1, i, -step);
     }
-    for (Survey survey : Survey.read(PRIBILOF, Settings.NONE)) {
+    for (Survey survey : Survey.read(PRIBILOF, Settings.NONE, new Warnings())) {
       precision.addToEntry(survey.year() - 2002, survey.year() - 2002, 1 / survey.variance());
     }
     double[] biomass = model.quantities().evaluate(point);

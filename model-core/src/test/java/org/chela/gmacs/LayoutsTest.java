@@ -24,8 +24,11 @@ class LayoutsTest {
   private static final SimulatedStock UNEQUAL =
       STOCK.with(
           "survey sizes",
-          Stream.of("1 0 0 0 40 20 20 20 20 20", "2 0 0 0 10 10 10 10 10 10")
-              .flatMap(row -> Stream.of(2001, 2005, 2009).map(year -> year + " 1 3 " + row))
+          Stream.of("1 0 0 0 40 20 20 20 2%d 1%d", "2 0 0 0 10 10 10 10 1%d %d")
+              .flatMap(
+                  row ->
+                      Stream.of(2001, 2005, 2009)
+                          .map(year -> year + " 1 3 " + row.formatted(year % 10, 10 - year % 10)))
               .collect(Collectors.joining("\n")));
 
   /** From the layout of 2.20.32b to that of 2.20.{@code minor}. */
@@ -186,7 +189,7 @@ class LayoutsTest {
   }
 
   @Test
-  void anAssumedVersionIsADoubtOnlyWhereItMatters() {
+  void anAssumedVersionIsAWarningOnlyWhereItMatters() {
     Description assumed = inLayoutOf(16, UNEQUAL).model().description();
     assertThat(assumed.facts())
         .containsEntry("arithmetic", "GMACS 2.20.26 (the newest of this layout)");

@@ -1,9 +1,8 @@
-package org.chela.gmacs;
+package org.chela.gmacs.checks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import org.chela.checks.Warnings;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.FishedCells;
 import org.chela.gmacs.spec.FishedCells.Cell;
@@ -15,38 +14,38 @@ import org.chela.gmacs.spec.Specification;
 final class UnfishedCompositions {
   private UnfishedCompositions() {}
 
-  static List<String> warnings(Specification spec) {
+  static void check(Specification spec, Findings findings) {
     if (!spec.has(Revision.CAPTURE_RATE_IN_COMPOSITIONS)) {
-      return List.of();
+      return;
     }
     List<FishedCells> fleets = FishedCells.of(spec);
-    List<String> warnings = new ArrayList<>();
     for (Composition composition : spec.observations().compositions()) {
       boolean fitted =
           composition.likelihood() != Composition.Likelihood.NONE && composition.emphasis() != 0;
       for (int part = 0; fitted && part < composition.frames().size(); part++) {
         Composition.Frame frame = composition.frames().get(part);
-        Set<String> years = new TreeSet<>();
+        List<Sample> unfished = new ArrayList<>();
         for (Composition.Row row : composition.rows()) {
           Sample at = row.parts().get(part).sample();
           if (frame.catchLike()
               && spec.dimensions().isObserved(at.year(), at.season())
               && !fleets.get(at.fleet()).all().contains(new Cell(at.year(), at.season()))) {
-            years.add(String.valueOf(at.year()));
+            unfished.add(at);
           }
         }
-        if (!years.isEmpty()) {
-          warnings.add(
+        if (!unfished.isEmpty()) {
+          findings.add(
+              unfished.get(0),
+              "",
               "size composition "
                   + (frame.number() + 1)
                   + " samples a catch in "
-                  + String.join(", ", years)
+                  + Warnings.some(unfished.stream().map(Sample::year).distinct().sorted().toList())
                   + ", but its fleet has no catch row in that season. From 2.20.37 GMACS predicts"
                   + " no crab there, so those sizes are not fitted. Add the catch, correct the"
                   + " season, or give the composition prediction kind 2");
         }
       }
     }
-    return warnings;
   }
 }

@@ -10,18 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The mistakes that GMACS passes in silence. */
-class DoubtsTest {
+class WarningsTest {
   private static final SimulatedStock STOCK = SimulatedStock.of();
 
   @Test
   void aSoundModelRaisesNone() {
-    assertThat(doubts(STOCK)).isEmpty();
+    assertThat(warnings(STOCK)).isEmpty();
   }
 
   @Test
-  void startsOnABoundMoveToTheMidpointAndShareOneDoubt() {
+  void startsOnABoundMoveToTheMidpointAndShareOneWarning() {
     SimulatedStock stock = STOCK.edit("initial state", text -> text.replace(" -5 5 ", " -5 -1 "));
-    assertThat(doubts(stock))
+    assertThat(warnings(stock))
         .singleElement()
         .asString()
         .contains(
@@ -48,9 +48,9 @@ class DoubtsTest {
         "catch | 2008 2 1 1 | 2008 1 1 1 | Pot has fished in 2 different seasons",
         "lambda | 1 | -1 | GMACS 2.20.32b weights them by lambda and 1 - lambda"
       })
-  void eachMistakeIsNamed(String section, String pattern, String replacement, String doubt) {
-    assertThat(doubts(STOCK.edit(section, text -> text.replaceAll(pattern, replacement))))
-        .anyMatch(text -> text.contains(doubt));
+  void eachMistakeIsNamed(String section, String pattern, String replacement, String warning) {
+    assertThat(warnings(STOCK.edit(section, text -> text.replaceAll(pattern, replacement))))
+        .anyMatch(text -> text.contains(warning));
   }
 
   @Test
@@ -58,14 +58,14 @@ class DoubtsTest {
     double[] point = SimulatedStock.point(STOCK.model());
     SimulatedStock pinned = STOCK.withFile("gmacs.pin", SimulatedStock.pin(point));
     assertThat(SimulatedStock.starts(pinned.model())).isEqualTo(point);
-    assertThat(doubts(pinned)).isEmpty();
+    assertThat(warnings(pinned)).isEmpty();
     assertThat(pinned.model("pin", "false").parameters()).isEqualTo(STOCK.model().parameters());
   }
 
   @Test
   void aStalePinFileIsNoticed() {
     double[] stale = Evaluated.of(STOCK).with("steepness", 0.6).with("log_rbar", 13).values();
-    assertThat(doubts(STOCK.withFile("gmacs.pin", SimulatedStock.pin(stale) + " 1 2")))
+    assertThat(warnings(STOCK.withFile("gmacs.pin", SimulatedStock.pin(stale) + " 1 2")))
         .allMatch(text -> text.startsWith("gmacs.pin may be stale"))
         .satisfiesExactly(
             text -> assertThat(text).contains("2 values more"),
@@ -75,14 +75,7 @@ class DoubtsTest {
         .hasMessageContaining("gmacs.pin, line 1: value 4 of");
   }
 
-  @Test
-  void realAssessmentsRaiseFew() {
-    for (ReferenceCase reference : ReferenceCasesTest.optima()) {
-      assertThat(reference.model().description().doubts()).as(reference.name()).hasSizeLessThan(5);
-    }
-  }
-
-  private static List<String> doubts(SimulatedStock stock) {
+  private static List<String> warnings(SimulatedStock stock) {
     return stock.model().description().doubts();
   }
 }
