@@ -19,7 +19,7 @@ import org.chela.gmacs.output.GmacsOutput;
 import org.chela.gmacs.population.Equilibrium;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.Values;
-import org.chela.gmacs.reader.Assessment;
+import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.reader.ParFile;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
@@ -46,7 +46,7 @@ final class GmacsModel implements Model {
   /** Stands for the last phase, whatever its number. */
   static final int LAST_PHASE = Integer.MAX_VALUE;
 
-  private final Assessment assessment;
+  private final GmacsInputs assessment;
   private final Specification spec;
   private final ParameterTable table;
   private final Function<Population, Map<String, Scalar>> derived;
@@ -62,16 +62,16 @@ final class GmacsModel implements Model {
   private final Lazy<Equilibrium> equilibrium = new Lazy<>(this::chooseEquilibrium);
   private final Lazy<Description> description = new Lazy<>(this::describe);
 
-  GmacsModel(Assessment assessment) {
+  GmacsModel(GmacsInputs assessment) {
     this(assessment, assessment.specification(), Map.of());
   }
 
-  private GmacsModel(Assessment assessment, Specification spec, Map<String, Parameter> overrides) {
+  private GmacsModel(GmacsInputs assessment, Specification spec, Map<String, Parameter> overrides) {
     this(assessment, spec, overrides, DerivedQuantities::of);
   }
 
   private GmacsModel(
-      Assessment assessment,
+      GmacsInputs assessment,
       Specification spec,
       Map<String, Parameter> overrides,
       Function<Population, Map<String, Scalar>> derived) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.reader.Assessment;
+import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.reader.ParFile;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.input.Folder;
@@ -24,7 +24,7 @@ import org.chela.model.Parameter;
 public final class GmacsReader implements ModelReader {
   private static final String ARITHMETIC = "arithmetic";
   private static final List<String> KEYS =
-      List.of("file", Assessment.VERSION_KEY, ARITHMETIC, "reference-points", "pin");
+      List.of("file", GmacsInputs.VERSION_KEY, ARITHMETIC, "reference-points", "pin");
 
   /** gmacs.par keeps twelve significant digits. */
   private static final double PIN_ROUNDING = 1e-9;
@@ -41,8 +41,8 @@ public final class GmacsReader implements ModelReader {
   public Model read(Folder folder, Settings settings) {
     settings.allowOnly(KEYS);
     Set<Quirk> mended = mended(settings);
-    Assessment read =
-        VersionEvidence.apply(Assessment.read(folder, settings, mended), folder, settings, mended);
+    GmacsInputs read =
+        VersionEvidence.apply(GmacsInputs.read(folder, settings, mended), folder, settings, mended);
     Map<String, String> facts = new LinkedHashMap<>(read.facts());
     if (!mended.isEmpty()) {
       facts.put("corrections", String.join(", ", mended.stream().map(Quirk::key).toList()));
@@ -62,7 +62,7 @@ public final class GmacsReader implements ModelReader {
       parameters = pinned(values, parameters, warnings);
     }
     return new GmacsModel(
-            new Assessment(
+            new GmacsInputs(
                 read.specification(),
                 read.version(),
                 read.rivals(),

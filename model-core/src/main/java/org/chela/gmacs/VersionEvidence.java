@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
-import org.chela.gmacs.reader.Assessment;
+import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
@@ -29,7 +29,7 @@ final class VersionEvidence {
   private VersionEvidence() {}
 
   /** The assessment under the version that gmacs.par proves; else as it was read. */
-  static Assessment apply(Assessment read, Folder folder, Settings settings, Set<Quirk> mended) {
+  static GmacsInputs apply(GmacsInputs read, Folder folder, Settings settings, Set<Quirk> mended) {
     Optional<InputFile> par = read.rivals().isEmpty() ? Optional.empty() : folder.find("gmacs.par");
     Matcher header = OBJECTIVE.matcher(par.map(InputFile::text).orElse(""));
     if (!header.find()) {
@@ -42,13 +42,13 @@ final class VersionEvidence {
                 gives(
                     written,
                     par.orElseThrow(),
-                    () -> Assessment.read(folder, settings, Set.of(), version, REASON)))
+                    () -> GmacsInputs.read(folder, settings, Set.of(), version, REASON)))
         .findFirst()
-        .map(version -> Assessment.read(folder, settings, mended, version, REASON))
+        .map(version -> GmacsInputs.read(folder, settings, mended, version, REASON))
         .orElse(read);
   }
 
-  private static boolean gives(double written, InputFile par, Supplier<Assessment> candidate) {
+  private static boolean gives(double written, InputFile par, Supplier<GmacsInputs> candidate) {
     try {
       GmacsModel model = new GmacsModel(candidate.get());
       Scalar[] values = Scalar.each(model.readValues(par));

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Set;
 import org.chela.checks.Place;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.reader.Places;
+import org.chela.gmacs.reader.text.InputLines;
 import org.chela.gmacs.spec.Observations.Sample;
 
 /** Collects warnings by line. One slip often trips several checks, so a line keeps its first. */
 final class Findings {
-  private final Places places;
+  private final InputLines places;
   private final Warnings warnings = new Warnings();
   private final Set<Place> blamed = new HashSet<>();
 
-  Findings(Places places) {
+  Findings(InputLines places) {
     this.places = places;
   }
 

@@ -1,7 +1,7 @@
 package org.chela.gmacs.checks;
 
 import java.util.List;
-import org.chela.gmacs.reader.Places;
+import org.chela.gmacs.reader.text.InputLines;
 import org.chela.gmacs.spec.Specification;
 
 /** Runs every check of a specification. None of them changes a result. */
@@ -9,7 +9,7 @@ public final class InputChecks {
   private InputChecks() {}
 
   /** {@code spec} must be as it was read, for {@code places} to know its parts. */
-  public static List<String> warnings(Specification spec, Places places) {
+  public static List<String> warnings(Specification spec, InputLines places) {
     Findings findings = new Findings(places);
     List<DataSeries> series = DataSeries.of(spec);
     new LabelChecks(spec, findings).check(series);

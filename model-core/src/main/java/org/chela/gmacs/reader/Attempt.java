@@ -4,7 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.reader.Lexer.Source;
+import org.chela.gmacs.reader.control.ControlFile;
+import org.chela.gmacs.reader.control.PeriodControlFile;
+import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.text.InputLines;
+import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
+import org.chela.gmacs.reader.text.Miscount;
+import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Specification;
 import org.chela.input.InputException;
@@ -16,12 +24,12 @@ final class Attempt {
 
   private final Dialect dialect;
   private final Warnings warnings = new Warnings();
-  private final Places places = new Places();
-  private final List<Source> sources;
+  private final InputLines places = new InputLines();
+  private final List<TokenizedFile> sources;
   private final List<Tokens> files = new ArrayList<>();
 
   /** {@code sources} are the run, data, control and projection files. */
-  Attempt(List<Source> sources, Dialect dialect) {
+  Attempt(List<TokenizedFile> sources, Dialect dialect) {
     this.dialect = dialect;
     this.sources = sources;
     sources.forEach(source -> files.add(new Tokens(source, warnings, places)));
@@ -37,7 +45,7 @@ final class Attempt {
     } else {
       PeriodControlFile periods = new PeriodControlFile(files.get(2), dialect, data);
       control = periods.contents();
-      run = periods.completing(run);
+      run = new RunFile(run.labels(), run.peel(), periods.lastPhase(), periods.referencePoints());
     }
     Management management =
         new ProjectionFile(files.get(3), dialect, data.dimensions())
@@ -69,7 +77,7 @@ final class Attempt {
     return warnings.list();
   }
 
-  Places places() {
+  InputLines places() {
     return places;
   }
 
@@ -79,7 +87,7 @@ final class Attempt {
       List<Miscount> miscounts = files.get(file).miscounts();
       int from = Math.max(0, miscounts.size() - MISCOUNTS_TRIED);
       for (Miscount miscount : miscounts.subList(from, miscounts.size())) {
-        List<Source> mended = new ArrayList<>(sources);
+        List<TokenizedFile> mended = new ArrayList<>(sources);
         mended.set(file, miscount.mended());
         int added = miscount.mended().tokens().size() - sources.get(file).tokens().size();
         if (new Attempt(mended, dialect).readsPast(furthest + added, referencePoints)) {

@@ -2,8 +2,10 @@ package org.chela.gmacs.reader;
 
 import java.util.List;
 import java.util.Locale;
-import org.chela.gmacs.reader.Lexer.Source;
-import org.chela.gmacs.reader.Lexer.Token;
+import org.chela.gmacs.reader.text.Lexer;
+import org.chela.gmacs.reader.text.Lexer.Token;
+import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
+import org.chela.gmacs.reader.text.Tokens;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.model.Parameter;
@@ -15,7 +17,7 @@ import org.chela.model.Parameter;
  */
 public record ParFile(String name, double[] values, int surplus) {
   public static ParFile read(InputFile file, List<Parameter> parameters) {
-    Source source = Lexer.split(file);
+    TokenizedFile source = Lexer.split(file);
     Tokens in = new Tokens(source);
     double[] values = new double[parameters.size()];
     for (int i = 0; i < values.length; i++) {

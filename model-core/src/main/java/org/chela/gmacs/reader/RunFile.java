@@ -3,6 +3,10 @@ package org.chela.gmacs.reader;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.text.Limits;
+import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Specification.Labels;
 import org.chela.gmacs.spec.Specification.Reported;
 

@@ -1,0 +1,197 @@
+package org.chela.gmacs.reader.control;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.chela.gmacs.reader.control.FrameJoiner.Member;
+import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.data.FrameReader.Written;
+import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.text.Limits;
+import org.chela.gmacs.reader.text.Tokens;
+import org.chela.gmacs.spec.Composition;
+import org.chela.gmacs.spec.Composition.Frame;
+import org.chela.gmacs.spec.Composition.Likelihood;
+import org.chela.gmacs.spec.Declared;
+import org.chela.gmacs.spec.Prior;
+import org.chela.model.Parameter;
+
+/** The options of each size-composition frame, and the aggregates that they define. */
+final class CompositionOptionsReader {
+  private static final Map<Integer, Likelihood> LIKELIHOODS =
+      Map.of(
+          0, Likelihood.NONE,
+          1, Likelihood.MULTINOMIAL,
+          2, Likelihood.ROBUST_NORMAL,
+          5, Likelihood.DIRICHLET,
+          6, Likelihood.DIRICHLET_MULTINOMIAL,
+          7, Likelihood.OFFSET_MULTINOMIAL);
+
+  /** Stands for no bound on a logarithm. */
+  private static final double WIDE = 12;
+
+  private final Tokens in;
+  private final Dialect dialect;
+  private final DataFile data;
+
+  CompositionOptionsReader(Tokens in, Dialect dialect, DataFile data) {
+    this.in = in;
+    this.dialect = dialect;
+    this.data = data;
+  }
+
+  List<Composition> read() {
+    in.section("size-composition options");
+    int count = data.frames().size();
+    boolean eightRows = dialect.since(Layout.V16);
+    List<Likelihood> likelihoods = new ArrayList<>();
+    for (int frame = 0; frame < count; frame++) {
+      likelihoods.add(likelihood());
+    }
+    List<Integer> compressed = compression(likelihoods);
+    double[] thresholds = eightRows ? in.reals("tail threshold", count) : new double[count];
+    List<Parameter> byFrame = dialect.since(Layout.V14) ? List.of() : multipliersByFrame(count);
+    List<Integer> aggregates = aggregates(likelihoods, compressed);
+    List<Integer> kinds = kinds(count);
+    double[] sampleWeights = new double[count];
+    for (int frame = 0; frame < count; frame++) {
+      sampleWeights[frame] = in.nonNegative("sample-size multiplier");
+    }
+    double[] emphases = in.reals("emphasis", count);
+    List<Integer> indices =
+        eightRows
+            ? in.integers("index whose catchability applies", count, 0, data.indices().size())
+            : Collections.nCopies(count, 0);
+    List<Composition> result = new ArrayList<>();
+    FrameJoiner joiner = new FrameJoiner(dialect);
+    for (int number = 1; number <= aggregates.stream().reduce(0, Math::max); number++) {
+      List<Frame> frames = new ArrayList<>();
+      List<Member> members = new ArrayList<>();
+      for (int frame = 0; frame < count; frame++) {
+        if (aggregates.get(frame) == number) {
+          OptionalInt index = Labelling.optional(indices.get(frame));
+          frames.add(new Frame(frame, Math.abs(kinds.get(frame)) == 1, index));
+          members.add(
+              new Member(
+                  data.frames().get(frame),
+                  compressed.get(frame) == 1,
+                  thresholds[frame],
+                  kinds.get(frame) > 0));
+        }
+      }
+      String name = Declared.indexed("log_vn", number);
+      int last = aggregates.lastIndexOf(number);
+      Declared multiplier =
+          dialect.since(Layout.V14)
+              ? ParameterRow.read(in, name, Scale.LOG_THROUGHOUT)
+              : last < 0
+                  ? Declared.fixed(name, 0)
+                  : new Declared(byFrame.get(last), Prior.NONE).named(name);
+      result.add(
+          last < 0
+              ? new Composition(Likelihood.NONE, frames, List.of(), 0, 0, multiplier)
+              : new Composition(
+                  likelihoods.get(last),
+                  frames,
+                  joiner.join(members),
+                  sampleWeights[last],
+                  emphases[last],
+                  multiplier));
+    }
+    return result;
+  }
+
+  /** 2.01 gives a start and a phase for each frame, with neither bounds nor a prior. */
+  private List<Parameter> multipliersByFrame(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(frame -> StrictMath.log(in.positive("initial sample-size multiplier")))
+        .toList()
+        .stream()
+        .map(
+            start ->
+                new Parameter("log_vn", start, start - WIDE, start + WIDE, ParameterRow.phase(in)))
+        .toList();
+  }
+
+  private Likelihood likelihood() {
+    Likelihood likelihood = in.code("likelihood", LIKELIHOODS);
+    if (likelihood == Likelihood.OFFSET_MULTINOMIAL) {
+      if (!dialect.since(Layout.V37) && dialect.version().minor() < 35) {
+        throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.35");
+      }
+      in.warn("likelihood 7 follows its description and has not been compared with GMACS");
+    }
+    return likelihood;
+  }
+
+  private List<Integer> compression(List<Likelihood> likelihoods) {
+    List<Integer> flags = new ArrayList<>();
+    for (Likelihood likelihood : likelihoods) {
+      boolean on = in.flag("tail compression");
+      if (on && !dialect.since(Layout.V16)) {
+        in.refuse(
+            "tail compression",
+            "0 (the tail compression of 2.20.14 and earlier is not implemented)");
+      }
+      if (on
+          && (likelihood == Likelihood.DIRICHLET
+              || (likelihood == Likelihood.DIRICHLET_MULTINOMIAL
+                  && dialect.version().minor() < 35))) {
+        throw in.error(
+            "tail compression",
+            "0 with a Dirichlet likelihood, which an empty bin leaves undefined");
+      }
+      flags.add(on ? 1 : 0);
+    }
+    return flags;
+  }
+
+  private List<Integer> aggregates(List<Likelihood> likelihoods, List<Integer> compressed) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int frame = 0; frame < likelihoods.size(); frame++) {
+      int number = in.integer("aggregate number", 1, Limits.SERIES);
+      int previous = numbers.lastIndexOf(number);
+      if (previous >= 0) {
+        String field = "frame " + (frame + 1) + " of aggregate " + number;
+        if (previous != frame - 1) {
+          throw in.error(field, "the frames of an aggregate side by side", "a gap");
+        }
+        if (likelihoods.get(previous) != likelihoods.get(frame)
+            || !compressed.get(previous).equals(compressed.get(frame))) {
+          throw in.error(field, "the likelihood and compression of the frame before", "others");
+        }
+        if (!years(previous).equals(years(frame))) {
+          throw in.error(field, "the years " + years(previous), years(frame).toString());
+        }
+      }
+      numbers.add(number);
+    }
+    return numbers;
+  }
+
+  private List<Integer> years(int frame) {
+    return data.frames().get(frame).stream()
+        .map(Written::part)
+        .map(part -> part.sample().year())
+        .toList();
+  }
+
+  /** 1 is catch-like and 2 survey-like; negated, the frame is joined without its sample size. */
+  private List<Integer> kinds(int count) {
+    List<Integer> kinds = new ArrayList<>();
+    for (int frame = 0; frame < count; frame++) {
+      int kind = in.integer("prediction kind", dialect.since(Layout.V37) ? -2 : 1, 2);
+      if (kind == 0) {
+        throw in.error("prediction kind", "1, 2, -1 or -2");
+      }
+      kinds.add(kind);
+    }
+    return kinds;
+  }
+}

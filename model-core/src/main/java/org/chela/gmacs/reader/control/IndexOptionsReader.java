@@ -1,0 +1,112 @@
+package org.chela.gmacs.reader.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.data.IndexReader;
+import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.text.Tokens;
+import org.chela.gmacs.spec.Declared;
+import org.chela.gmacs.spec.Observations.IndexSeries;
+import org.chela.gmacs.spec.Observations.Shared;
+import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Varying;
+
+/** The catchability, weights and extra CV of each index series. */
+final class IndexOptionsReader {
+  private record Options(OptionalInt mirror, VariationRequest variation) {}
+
+  private final Tokens in;
+  private final TimeTables tables;
+  private final Dialect dialect;
+  private int extraCvRows;
+
+  IndexOptionsReader(LongSetReader sets) {
+    this.in = sets.in();
+    this.tables = sets.tables();
+    this.dialect = sets.dialect();
+  }
+
+  List<IndexSeries> read(List<IndexReader.Series> series) {
+    int count = series.size();
+    double[] precision = new double[count];
+    double[] emphasis = new double[count];
+    List<Options> catchability = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      in.section("catchability of index " + (i + 1));
+      refuseAnalyticCatchability(in);
+      precision[i] = in.positive("lambda");
+      emphasis[i] = in.real("emphasis");
+      catchability.add(options(i));
+    }
+    List<Shared> q =
+        parameters(
+            "q", catchability, catchability, name -> ParameterRow.read(in, name, Scale.AS_WRITTEN));
+    List<Options> extraCv = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      in.section("extra CV of index " + (i + 1));
+      extraCv.add(options(i));
+    }
+    long own = extraCv.stream().filter(options -> options.mirror().isEmpty()).count();
+    // GMACS penalises the extra CV's deviations with the catchability's standard deviation.
+    List<Shared> cv =
+        parameters("log_extra_cv", extraCv, catchability, name -> extraCvRow(name, own));
+    List<IndexSeries> result = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      result.add(
+          new IndexSeries(
+              series.get(i).rows(),
+              series.get(i).retainedOnly(),
+              precision[i],
+              emphasis[i],
+              q.get(i),
+              cv.get(i)));
+    }
+    return result;
+  }
+
+  static void refuseAnalyticCatchability(Tokens in) {
+    if (in.flag("analytic flag")) {
+      throw in.error(
+          "analytic flag",
+          "0 (analytic catchability is not implemented, nor in GMACS 2.20; estimate q)");
+    }
+  }
+
+  private Options options(int earlier) {
+    OptionalInt mirror =
+        Labelling.optional(in.integer("mirror (an earlier index, or 0)", 0, earlier));
+    return new Options(mirror, VariationRequest.read(in, tables, false));
+  }
+
+  private List<Shared> parameters(
+      String stem, List<Options> series, List<Options> penalties, Function<String, Declared> row) {
+    List<Shared> result = new ArrayList<>();
+    for (int i = 0; i < series.size(); i++) {
+      Options options = series.get(i);
+      if (options.mirror().isPresent()) {
+        result.add(new Shared(result.get(options.mirror().getAsInt()).value(), true));
+      } else {
+        String name = Declared.indexed(stem, i + 1);
+        double sd = penalties.get(i).variation().sd();
+        result.add(
+            new Shared(
+                new Varying(row.apply(name), options.variation().readRows(name, row, sd)), false));
+      }
+    }
+    return result;
+  }
+
+  /** GMACS gives a uniform prior its bounds only in as many rows as there are unmirrored series. */
+  private Declared extraCvRow(String name, long unmirrored) {
+    if (!dialect.reproduces(Quirk.EXTRA_CV_PRIOR)) {
+      return ParameterRow.read(in, name, Scale.LOG_WITH_NATURAL_PRIOR);
+    }
+    boolean bounded = extraCvRows++ < unmirrored;
+    return ParameterRow.read(
+        in, name, bounded ? Scale.LOG_WITH_PRIOR_AT_ZERO : Scale.LOG_WITH_STATED_PRIOR_AT_ZERO);
+  }
+}

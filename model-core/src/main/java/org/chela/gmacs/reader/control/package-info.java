@@ -1,0 +1,2 @@
+/** Reads the control file. */
+package org.chela.gmacs.reader.control;

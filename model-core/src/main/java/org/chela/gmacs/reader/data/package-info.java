@@ -1,0 +1,2 @@
+/** Reads the data file. */
+package org.chela.gmacs.reader.data;

@@ -1,0 +1,2 @@
+/** What differs between GMACS's versions, in their layout and in their arithmetic. */
+package org.chela.gmacs.reader.dialect;
