@@ -20,8 +20,8 @@ class SlipsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "124 | 0.03 1 2 | 0.03 1 1 | the unit of 2015 is weight, but that of the other rows is numbers | code may be mistyped",
-        "279 | 0.465 1 | 0.465 2 | the unit of 2024 is numbers, but that of the other rows is weight | code may be mistyped",
+        "124 | 0.03 1 2 | 0.03 1 1 | the unit of 2015 is weight, but that of the nearest rows is numbers | code may be mistyped",
+        "279 | 0.465 1 | 0.465 2 | the unit of 2024 is numbers, but that of the nearest rows is weight | code may be mistyped",
         "279 | ^1 | 2 | index 2, the fleet of 2024 is NMFS_Trawl | index number",
         "279 | 2024 | 2023 | the year 2023 repeats that of line 278 | copied row",
         "124 | 2015 | 2014 | the year 2014 repeats that of line 123 | copied row",
@@ -29,13 +29,13 @@ class SlipsTest {
         "219 | '0 0.5 ' | '0 50 ' | the discard mortality 50 is not a share | percentage",
         "219 | 0.415 | 415 | the catch 415 is far above | its unit",
         "279 | 0.465 | 0 | the CV is 0 | may be missing",
-        "219 | '0 0.5 ' | '0 0.05 ' | the discard mortality is 0.05, but that of the other rows is 0.5 | mistyped",
+        "219 | '0 0.5 ' | '0 0.05 ' | the discard mortality is 0.05, but that of the nearest rows is 0.5 | mistyped",
         "219 | 0.415 | 0.000415 | the catch 0.000415 is far below | its unit",
         "219 | 0.31 | 31 | the CV 31 leaves the row almost no weight | percentage",
-        "219 | 0.31 | 0.031 | the CV is 0.031, but that of the other rows is 0.31 | mistyped",
-        "219 | 2 1 1 0 | 2 1 1000 0 | the multiplier is 1000, but that of the other rows is 1 | mistyped",
+        "219 | 0.31 | 0.031 | the CV is 0.031, but that of the nearest rows is 0.31 | mistyped",
+        "219 | 2 1 1 0 | 2 1 1000 0 | the multiplier is 1000, but that of the nearest rows is 1 | mistyped",
         "219 | 0.31 2 | 0.31 1 | the catch type of 2023 is retained | code may be mistyped",
-        "124 | 2015 3 | 2015 2 | the season of 2015 is 2, but that of the other rows is 3 | mistyped",
+        "124 | 2015 3 | 2015 2 | the season of 2015 is 2, but that of the nearest rows is 3 | mistyped",
         "279 | 1833.665 | 18336.65 | the observation 18336.65 is far above | decimal point",
         "279 | 0.465 | 46.5 | the CV 46.5 leaves the row almost no weight | percentage",
         "279 | 0.465 | 0.0465 | the CV 0.0465 is far below | decimal point",
@@ -52,6 +52,17 @@ class SlipsTest {
         .asString()
         .startsWith("sm24.dat, line " + line + ": ")
         .contains(finding, cause);
+  }
+
+  /** The Aleutian retained catch rightly changes from numbers to tonnes in 1985. */
+  @Test
+  void aRealChangeOfUnitDoesNotHideAMistypedOne() {
+    String name = "aigkc-east-2026";
+    assertThat(
+            added(name, EditedCase.of(name).typed("EAG_26_1.dat", 129, "0.0316 1 1", "0.0316 1 2")))
+        .singleElement()
+        .asString()
+        .contains("line 129: catch frame 1, the unit of 2024 is numbers");
   }
 
   @Test

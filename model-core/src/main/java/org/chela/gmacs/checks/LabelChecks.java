@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.chela.gmacs.checks.DataSeries.Kind;
 import org.chela.gmacs.checks.DataSeries.Labels;
 import org.chela.gmacs.spec.Composition;
@@ -17,12 +16,6 @@ import org.chela.gmacs.spec.Specification;
 
 /** Looks for rows whose year, fleet, unit or other label does not fit their series. */
 record LabelChecks(Specification spec, Findings findings) {
-  /** A label on more rows than this is taken for a real change, such as from numbers to tonnes. */
-  private static final int MOST_STRAY_ROWS = 2;
-
-  /** The usual label must be on this many rows for each stray one. */
-  private static final int MAJORITY = 3;
-
   void check(List<DataSeries> all) {
     all.forEach(this::findStrayLabels);
     all.forEach(this::findStraySeasons);
@@ -32,30 +25,12 @@ record LabelChecks(Specification spec, Findings findings) {
     spec.observations().compositions().forEach(this::findUnequalYears);
   }
 
-  /** The rows whose value few others share, each with the value that most rows have. */
-  static <R, V> List<Map.Entry<R, V>> strays(List<R> rows, Function<R, V> value) {
-    Map<V, List<R>> byValue =
-        rows.stream()
-            .collect(Collectors.groupingBy(value, LinkedHashMap::new, Collectors.toList()));
-    List<Map.Entry<R, V>> strays = new ArrayList<>();
-    byValue.forEach(
-        (usual, majority) -> {
-          int others = rows.size() - majority.size();
-          if (others <= MOST_STRAY_ROWS && majority.size() >= MAJORITY * others) {
-            rows.stream()
-                .filter(row -> !value.apply(row).equals(usual))
-                .forEach(row -> strays.add(Map.entry(row, usual)));
-          }
-        });
-    return strays;
-  }
-
   private void findStrayLabels(DataSeries series) {
     List<Labels> rows = series.rows();
     for (String column : rows.isEmpty() ? Set.<String>of() : rows.get(0).byColumn().keySet()) {
       Function<Labels, String> label = row -> row.byColumn().getOrDefault(column, "");
-      for (Map.Entry<Labels, String> stray : strays(rows, label)) {
-        Labels row = stray.getKey();
+      for (Stray<Labels, String> stray : Stray.among(rows, label)) {
+        Labels row = stray.row();
         findings.add(
             row.sample(),
             series.name(),
@@ -65,8 +40,8 @@ record LabelChecks(Specification spec, Findings findings) {
                 + row.sample().year()
                 + " is "
                 + label.apply(row)
-                + ", but that of the other rows is "
-                + stray.getValue()
+                + ", but that of the nearest rows is "
+                + stray.usual()
                 + "; "
                 + cause(series, column, row));
       }
@@ -75,9 +50,9 @@ record LabelChecks(Specification spec, Findings findings) {
 
   /** A survey's dates vary, so it may rightly fall in a neighbouring season. */
   private void findStraySeasons(DataSeries series) {
-    for (Map.Entry<Labels, Integer> stray : strays(series.rows(), row -> row.sample().season())) {
-      Sample row = stray.getKey().sample();
-      if (series.kind() != Kind.CATCH && Math.abs(row.season() - stray.getValue()) == 1) {
+    for (Stray<Labels, Integer> stray : Stray.among(series.rows(), row -> row.sample().season())) {
+      Sample row = stray.row().sample();
+      if (series.kind() != Kind.CATCH && Math.abs(row.season() - stray.usual()) == 1) {
         continue;
       }
       findings.add(
@@ -87,8 +62,8 @@ record LabelChecks(Specification spec, Findings findings) {
               + row.year()
               + " is "
               + (row.season() + 1)
-              + ", but that of the other rows is "
-              + (stray.getValue() + 1)
+              + ", but that of the nearest rows is "
+              + (stray.usual() + 1)
               + "; it may be mistyped");
     }
   }
@@ -102,7 +77,7 @@ record LabelChecks(Specification spec, Findings findings) {
       return "the row's index number or " + column + " may be mistyped";
     }
     int position = series.rows().indexOf(row);
-    return Math.min(position, series.rows().size() - 1 - position) < MOST_STRAY_ROWS
+    return Math.min(position, series.rows().size() - 1 - position) < Stray.MOST_ROWS
         ? "the frames' counts of rows may be wrong, or " + mistyped
         : mistyped;
   }
@@ -128,7 +103,7 @@ record LabelChecks(Specification spec, Findings findings) {
     runs.forEach(
         (name, own) -> {
           own.sort(Comparator.comparingInt(List::size));
-          if (own.size() == 2 && own.get(0).size() == 1 && own.get(1).size() >= MAJORITY) {
+          if (own.size() == 2 && own.get(0).size() == 1 && own.get(1).size() >= Stray.MAJORITY) {
             Sample row = own.get(0).get(0);
             findings.add(
                 row,

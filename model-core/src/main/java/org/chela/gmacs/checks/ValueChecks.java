@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chela.checks.Outlier;
@@ -57,10 +56,10 @@ record ValueChecks(Specification spec, Findings findings) {
     }
     findStrays(name, rows, "discard mortality", CatchRow::discardMortality);
     findStrays(name, rows, "multiplier", CatchRow::multiplier);
-    for (Map.Entry<CatchRow, Double> stray : LabelChecks.strays(rows, CatchRow::cv)) {
-      double ratio = stray.getKey().cv() / stray.getValue();
+    for (Stray<CatchRow, Double> stray : Stray.among(rows, CatchRow::cv)) {
+      double ratio = stray.row().cv() / stray.usual();
       if (Math.max(ratio, 1 / ratio) >= Outlier.DECIMAL_POINT) {
-        unlike(name, "CV", stray.getKey(), stray.getKey().cv(), stray.getValue());
+        unlike(name, "CV", stray.row(), stray.row().cv(), stray.usual());
       }
     }
     for (List<CatchRow> alike :
@@ -172,8 +171,8 @@ record ValueChecks(Specification spec, Findings findings) {
 
   private void findStrays(
       String name, List<CatchRow> rows, String column, Function<CatchRow, Double> value) {
-    for (Map.Entry<CatchRow, Double> stray : LabelChecks.strays(rows, value)) {
-      unlike(name, column, stray.getKey(), value.apply(stray.getKey()), stray.getValue());
+    for (Stray<CatchRow, Double> stray : Stray.among(rows, value)) {
+      unlike(name, column, stray.row(), value.apply(stray.row()), stray.usual());
     }
   }
 
@@ -181,7 +180,7 @@ record ValueChecks(Specification spec, Findings findings) {
     findings.add(
         row.sample(),
         name,
-        "the %s is %s, but that of the other rows is %s; it may be mistyped"
+        "the %s is %s, but that of the nearest rows is %s; it may be mistyped"
             .formatted(column, Warnings.number(value), Warnings.number(usual)));
   }
 
