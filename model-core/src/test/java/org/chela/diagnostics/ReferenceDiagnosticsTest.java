@@ -73,7 +73,7 @@ class ReferenceDiagnosticsTest {
       assertThat(estimate.quantity(Quantities.OFL)).isPositive();
     }
     assertThat(MohnsRho.of(Quantities.BIOMASS, stock.quantities(), peels).rho())
-        .isCloseTo(rho, within(0.002));
+        .isCloseTo(rho, within(5e-5));
   }
 
   /**
@@ -91,7 +91,7 @@ class ReferenceDiagnosticsTest {
   void bristolBayHasItsPublishedRho() {
     Stock stock = Stock.named("bbrkc-2025");
     assertThat(MohnsRho.of(Quantities.BIOMASS, stock.quantities(), tenPeels(stock)).rho())
-        .isCloseTo(0.1823, within(0.01));
+        .isCloseTo(0.1823, within(2e-4));
   }
 
   /** Here and below, the values are those of GMACS's report, which has four decimals. */
@@ -100,7 +100,7 @@ class ReferenceDiagnosticsTest {
     assertThat(Francis.weights(bristolBay()).values().stream().mapToDouble(w -> w).toArray())
         .containsExactly(
             new double[] {0.4144, 0.2348, 0.2084, 0.3641, 0.4181, 0.0998, 0.1417, 0.5406},
-            within(1e-4));
+            within(5e-5));
   }
 
   @Test
@@ -111,7 +111,7 @@ class ReferenceDiagnosticsTest {
         bristolBay().compositions().stream().map(Residuals::pearson).toList();
     for (int i = 0; i < sdnr.length; i++) {
       assertThat(residuals.get(i).sdnr()).isCloseTo(sdnr[i], withinPercentage(0.01));
-      assertThat(residuals.get(i).medianAbsolute()).isCloseTo(medians[i], within(1e-4));
+      assertThat(residuals.get(i).medianAbsolute()).isCloseTo(medians[i], within(5e-5));
     }
   }
 }

@@ -26,13 +26,24 @@ class ReferenceFitTest {
         "smbkc-2024",
         "aigkc-east-2024",
         "aigkc-east-2026",
-        "snow-2025",
         "tanner-2024"
       })
   void reachesGmacsObjectiveFromTheStartingValues(String name) {
     Stock stock = Stock.named(name);
     assertThat(stock.fit().converged()).as(stock.fit().cause()).isTrue();
-    assertThat(stock.fit().objective()).isLessThan(stock.gmacsObjective() + 1e-3);
+    assertThat(stock.fit().objective()).isCloseTo(stock.gmacsObjective(), within(1e-5));
+    String ofl = ReferenceCase.of(name).expected().get("ofl");
+    if (!ofl.isEmpty()) {
+      assertThat(stock.quantities().get(Quantities.OFL))
+          .isCloseTo(Double.parseDouble(ofl), withinPercentage(0.01));
+    }
+  }
+
+  @Test
+  void snowCrabReachesALowerOptimumThanGmacs() {
+    Stock stock = Stock.named("snow-2025");
+    assertThat(stock.fit().converged()).as(stock.fit().cause()).isTrue();
+    assertThat(stock.fit().objective()).isLessThan(stock.gmacsObjective());
   }
 
   /** Its authors took their fixed values, F among them, from a pin file. */
@@ -41,12 +52,12 @@ class ReferenceFitTest {
     ReferenceCase tanner = ReferenceCase.of("tanner-2025");
     Fit fit = new Fitter().fit(tanner.atPoint(), new RecordedModel(tanner.model()).start());
     assertThat(fit.converged()).as(fit.cause()).isTrue();
-    assertThat(fit.objective()).isLessThan(tanner.reported("Total") + 1e-3);
+    assertThat(fit.objective()).isLessThan(tanner.reported("Total") + 1e-5);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nsrkc-2024-v32b", "bbrkc-2025", "bbrkc-2024", "smbkc-2024"})
-  void standardErrorsAreWithinTwoPercentOfGmacs(String name) {
+  @ValueSource(strings = {"nsrkc-2024-v32b", "bbrkc-2025", "bbrkc-2024", "smbkc-2024", "nsrkc-2024", "aigkc-east-2024"})
+  void standardErrorsAreThoseOfGmacs(String name) {
     Stock stock = Stock.named(name);
     Map<String, Double> errors =
         new Fitter().uncertainty(stock.model(), stock.fit().point()).quantityErrors();
@@ -58,13 +69,17 @@ class ReferenceFitTest {
                     .as(quantity)
                     .isCloseTo(
                         Double.parseDouble(report.get(find(report, label))[3]),
-                        withinPercentage(2)));
+                        withinPercentage(1e-3)));
+    if (name.startsWith("aigkc")) {
+      // That run did not ask for the errors of biomass.
+      return;
+    }
     // The summary's columns are the year, the biomass, its logarithm and that one's error.
     for (int line = find(report, "Summary:") + 2; report.get(line).length > 3; line++) {
       String[] row = report.get(line);
       assertThat(errors.get(Quantities.indexed(Quantities.BIOMASS, row[0])))
           .as(row[0])
-          .isCloseTo(Double.parseDouble(row[1]) * Double.parseDouble(row[3]), withinPercentage(2));
+          .isCloseTo(Double.parseDouble(row[1]) * Double.parseDouble(row[3]), withinPercentage(1e-3));
     }
   }
 
@@ -99,7 +114,7 @@ class ReferenceFitTest {
             .mapToObj(i -> Profile.at(fitter, stock.model(), point, name, point[0] + i * error))
             .mapToDouble(profile -> profile.estimate().fit().objective() - stock.gmacsObjective())
             .toArray();
-    assertThat(rises[1]).isCloseTo(0, within(1e-3));
+    assertThat(rises[1]).isCloseTo(0, within(1e-5));
     assertThat((rises[0] + rises[2]) / 2).isCloseTo(0.5, within(0.02));
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The 2.01.E layout: three fits against Table 5b of the 2022 Bristol Bay report. */
+/** The 2.01.E layout: three fits against Table 5b of the 2022 Bristol Bay report, as printed. */
 class BristolBay2022Test {
   private static Model model(String name, Map<String, String> settings) {
     return new GmacsReader()
@@ -44,13 +44,15 @@ class BristolBay2022Test {
     Map<String, Double> results = model.quantities().named(fit.point());
     assertThat(fit.converged()).isTrue();
     assertThat(model.estimated()).hasSize((int) published(name, "estimated_parameters"));
-    assertThat(fit.objective()).isCloseTo(published(name, "objective"), within(0.01));
-    Map.of("bmsy", "bmsy_t", "mmb_projected", "mmb_t", "ofl", "ofl_t", "abc", "abc_t")
+    assertThat(fit.objective()).isCloseTo(published(name, "objective"), within(0.005));
+    Map.of("bmsy", "bmsy_t", "ofl", "ofl_t", "abc", "abc_t")
         .forEach(
             (ours, theirs) ->
                 assertThat(results.get(ours))
                     .as(ours)
-                    .isCloseTo(published(name, theirs), withinPercentage(0.05)));
+                    .isCloseTo(published(name, theirs), within(0.005)));
+    assertThat(results.get("mmb_projected")).isCloseTo(published(name, "mmb_t"), withinPercentage(0.01));
+    assertThat(model.named(fit.point()).get("q[1]")).isCloseTo(published(name, "nmfs_q"), within(1e-3));
     assertThat(results.get("fmsy")).isCloseTo(published(name, "f35"), within(5e-4));
     assertThat(results.get("fofl")).isCloseTo(published(name, "f_ofl"), within(5e-4));
   }
