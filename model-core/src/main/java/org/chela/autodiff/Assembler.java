@@ -47,8 +47,8 @@ final class Assembler {
     int[] heldSlots = pin(held);
     int[] inputSlots = pin(inputs);
     List<Node> constants = pinConstants();
-    Program.Run[] heldRuns = write(heldOrder);
-    Program.Run[] varyingRuns = write(varyingOrder);
+    Program.InstructionRun[] heldRuns = write(heldOrder);
+    Program.InstructionRun[] varyingRuns = write(varyingOrder);
     double[] memory = new double[memorySize];
     for (Node constant : constants) {
       System.arraycopy(constant.values, 0, memory, slots[constant.id], constant.values.length);
@@ -60,8 +60,8 @@ final class Assembler {
     return new Program(
         Arrays.copyOf(code, codeSize),
         memory,
-        new Program.Stage(heldSlots, heldRuns),
-        new Program.Stage(inputSlots, varyingRuns),
+        new Program.ReplayStage(heldSlots, heldRuns),
+        new Program.ReplayStage(inputSlots, varyingRuns),
         outputSlots);
   }
 
@@ -102,8 +102,8 @@ final class Assembler {
     return constants;
   }
 
-  private Program.Run[] write(List<Node> order) {
-    List<Program.Run> runs = new ArrayList<>();
+  private Program.InstructionRun[] write(List<Node> order) {
+    List<Program.InstructionRun> runs = new ArrayList<>();
     int start = codeSize;
     for (int i = 0; i < order.size(); i++) {
       Node node = order.get(i);
@@ -117,11 +117,11 @@ final class Assembler {
       Node next = i + 1 < order.size() ? order.get(i + 1) : null;
       if (next == null || next.operation != node.operation || next.block != node.block) {
         Kernels kernels = wide ? blockKernels : ScalarKernels.INSTANCE;
-        runs.add(new Program.Run(kernels, node.operation, start, codeSize));
+        runs.add(new Program.InstructionRun(kernels, node.operation, start, codeSize));
         start = codeSize;
       }
     }
-    return runs.toArray(new Program.Run[0]);
+    return runs.toArray(new Program.InstructionRun[0]);
   }
 
   private void writeInstruction(Node node, int lane) {

@@ -5,17 +5,18 @@ import java.util.stream.IntStream;
 /** A compiled recording. Immutable: threads share it, each with its own {@link Replay}. */
 public final class Program {
   /** Instructions of one operation, at {@code code[from..to)}: a result's place, then operands'. */
-  record Run(Kernels kernels, Operation operation, int from, int to) {}
+  record InstructionRun(Kernels kernels, Operation operation, int from, int to) {}
 
-  record Stage(int[] inputs, Run[] runs) {}
+  record ReplayStage(int[] inputs, InstructionRun[] runs) {}
 
   final int[] code;
   final double[] initialMemory;
-  final Stage held;
-  final Stage varying;
+  final ReplayStage held;
+  final ReplayStage varying;
   final int[] outputs;
 
-  Program(int[] code, double[] initialMemory, Stage held, Stage varying, int[] outputs) {
+  Program(
+      int[] code, double[] initialMemory, ReplayStage held, ReplayStage varying, int[] outputs) {
     this.code = code;
     this.initialMemory = initialMemory;
     this.held = held;

@@ -29,7 +29,7 @@ public final class Replay {
     }
   }
 
-  private void execute(Program.Stage stage, double[] values) {
+  private void execute(Program.ReplayStage stage, double[] values) {
     int[] inputs = stage.inputs();
     if (values.length != inputs.length) {
       throw new IllegalArgumentException(
@@ -38,7 +38,7 @@ public final class Replay {
     for (int i = 0; i < inputs.length; i++) {
       memory[inputs[i]] = values[i];
     }
-    for (Program.Run run : stage.runs()) {
+    for (Program.InstructionRun run : stage.runs()) {
       run.kernels().execute(run.operation(), program.code, run.from(), run.to(), memory);
     }
   }

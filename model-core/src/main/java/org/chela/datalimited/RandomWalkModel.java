@@ -24,7 +24,7 @@ import org.chela.model.Quantities;
  * funnel. Without a prior, sigma is uniform: a flat prior on ln sigma would be improper at zero.
  */
 record RandomWalkModel(
-    Options options,
+    WalkOptions options,
     List<Survey> surveys,
     int lastYear,
     List<Parameter> parameters,
@@ -35,10 +35,11 @@ record RandomWalkModel(
   /** At zero the gradient vanishes whatever the data, so a search that touched it would stop. */
   private static final double LEAST_SIGMA = 1e-4;
 
-  record Options(Basics basics, double mortality, double yearsToMating, Optional<Prior> prior) {}
+  record WalkOptions(
+      Basics basics, double mortality, double yearsToMating, Optional<SigmaPrior> prior) {}
 
   /** A normal density of ln sigma; a penalty is one without its constant. */
-  record Prior(double mean, double sd, boolean withConstant) {
+  record SigmaPrior(double mean, double sd, boolean withConstant) {
     Scalar misfit(Scalar logSigma) {
       Scalar error = logSigma.minus(mean);
       return withConstant
@@ -51,13 +52,13 @@ record RandomWalkModel(
     }
   }
 
-  static RandomWalkModel of(Options options, List<Survey> surveys, List<String> warnings) {
+  static RandomWalkModel of(WalkOptions options, List<Survey> surveys, List<String> warnings) {
     int lastYear = surveys.get(surveys.size() - 1).year();
     List<Parameter> parameters = new ArrayList<>();
     parameters.add(
         options
             .prior()
-            .map(Prior::parameter)
+            .map(SigmaPrior::parameter)
             .orElse(new Parameter("sigma", 0.2, LEAST_SIGMA, 2, 1)));
     for (int year = surveys.get(0).year(); year <= lastYear; year++) {
       parameters.add(new Parameter(Quantities.indexed("innovation", year), 0, -20, 20, 1));

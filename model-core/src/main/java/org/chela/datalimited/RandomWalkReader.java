@@ -40,22 +40,22 @@ public final class RandomWalkReader implements ModelReader {
     if (yearsToMating < 0 || yearsToMating > 1) {
       throw settings.invalid(MATING, "a fraction of a year");
     }
-    Optional<RandomWalkModel.Prior> prior = prior(settings);
+    Optional<RandomWalkModel.SigmaPrior> prior = prior(settings);
     Warnings warnings = new Warnings();
     List<Survey> surveys = Survey.read(folder, settings, warnings);
     return RandomWalkModel.of(
-        new RandomWalkModel.Options(basics, mortality, yearsToMating, prior),
+        new RandomWalkModel.WalkOptions(basics, mortality, yearsToMating, prior),
         withReplacedCvs(surveys, settings),
         warnings.list());
   }
 
-  private static Optional<RandomWalkModel.Prior> prior(Settings settings) {
+  private static Optional<RandomWalkModel.SigmaPrior> prior(Settings settings) {
     if (settings.text(PENALTY).isPresent()) {
       if (settings.text(PRIOR).isPresent()) {
         throw settings.invalid(PENALTY, "nothing where " + PRIOR + " is set");
       }
       return Optional.of(
-          new RandomWalkModel.Prior(settings.number(PENALTY, 0), Math.sqrt(0.5), false));
+          new RandomWalkModel.SigmaPrior(settings.number(PENALTY, 0), Math.sqrt(0.5), false));
     }
     if (settings.text(PRIOR).isEmpty()) {
       return Optional.empty();
@@ -64,7 +64,7 @@ public final class RandomWalkReader implements ModelReader {
     if (prior.size() != 2 || prior.get(1) <= 0) {
       throw settings.invalid(PRIOR, "[mean, positive standard deviation]");
     }
-    return Optional.of(new RandomWalkModel.Prior(prior.get(0), prior.get(1), true));
+    return Optional.of(new RandomWalkModel.SigmaPrior(prior.get(0), prior.get(1), true));
   }
 
   private static List<Survey> withReplacedCvs(List<Survey> surveys, Settings settings) {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.likelihood.PriorCost;
 import org.chela.gmacs.population.Molt;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
-import org.chela.gmacs.spec.ParameterTable.Entry;
+import org.chela.gmacs.spec.ParameterTable.ListedParameter;
 import org.chela.gmacs.spec.Prior;
 import org.chela.model.Fits.Curve;
 import org.chela.model.Parameter;
@@ -26,12 +26,12 @@ final class CurveTables {
   /** A prior is drawn where its density is within exp(-this) of its peak. */
   private static final double PRIOR_DEPTH = 8;
 
-  private final Posterior posterior;
+  private final ObjectiveFunction posterior;
   private final Population population;
   private final Dimensions dimensions;
   private final List<Curve> curves = new ArrayList<>();
 
-  CurveTables(Posterior posterior) {
+  CurveTables(ObjectiveFunction posterior) {
     this.posterior = posterior;
     this.population = posterior.population();
     this.dimensions = population.spec().dimensions();
@@ -42,7 +42,7 @@ final class CurveTables {
       addFleets(sex);
       addBiology(sex);
     }
-    for (Entry entry : posterior.phase().table().entries()) {
+    for (ListedParameter entry : posterior.phase().table().entries()) {
       if (posterior.phase().active().contains(entry.parameter().name())) {
         entry
             .prior()

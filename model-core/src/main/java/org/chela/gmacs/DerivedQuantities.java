@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.forecast.Catches;
 import org.chela.gmacs.forecast.ReferencePoints;
-import org.chela.gmacs.forecast.ReferencePoints.Limit;
+import org.chela.gmacs.forecast.ReferencePoints.RuleOutcome;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
@@ -42,7 +42,7 @@ final class DerivedQuantities {
   }
 
   private void addReferencePoints(ReferencePoints points) {
-    Limit limit = points.limit();
+    RuleOutcome limit = points.limit();
     Scalar bmsy = points.targetBiomass();
     quantities.put(Quantities.OFL, limit.total());
     quantities.put(Quantities.OFL_RETAINED, limit.year().retainedCatch());

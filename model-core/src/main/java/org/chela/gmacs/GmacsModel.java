@@ -13,8 +13,8 @@ import org.chela.autodiff.Scalar;
 import org.chela.gmacs.checks.InputChecks;
 import org.chela.gmacs.checks.ReferencePointChecks;
 import org.chela.gmacs.forecast.GmacsForecast;
-import org.chela.gmacs.likelihood.Phase;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.EstimationPhase;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.output.GmacsOutput;
 import org.chela.gmacs.population.Equilibrium;
 import org.chela.gmacs.population.Population;
@@ -84,7 +84,7 @@ final class GmacsModel implements Model {
         table.parameters().stream()
             .map(declared -> overrides.getOrDefault(declared.name(), declared))
             .toList();
-    List<ParameterTable.Entry> entries = table.entries();
+    List<ParameterTable.ListedParameter> entries = table.entries();
     int[] logits =
         IntStream.range(0, entries.size())
             .filter(i -> entries.get(i).label().equals(ParameterTable.MALE_SHARE_LABEL))
@@ -115,7 +115,7 @@ final class GmacsModel implements Model {
 
   @Override
   public Fits fits(double[] values) {
-    return new FitTables(posterior(Scalar.each(values), LAST_PHASE)).fits();
+    return new ObservedAndPredicted(posterior(Scalar.each(values), LAST_PHASE)).fits();
   }
 
   @Override
@@ -172,13 +172,13 @@ final class GmacsModel implements Model {
 
   @Override
   public Map<String, Double> weights() {
-    return Weights.of(spec.observations());
+    return LikelihoodWeights.of(spec.observations());
   }
 
   @Override
   public Model withWeights(Map<String, Double> weights) {
     return new GmacsModel(
-        assessment, spec.with(Weights.replace(spec.observations(), weights)), overrides);
+        assessment, spec.with(LikelihoodWeights.replace(spec.observations(), weights)), overrides);
   }
 
   @Override
@@ -225,9 +225,9 @@ final class GmacsModel implements Model {
         .toArray(Scalar[]::new);
   }
 
-  Posterior posterior(Scalar[] values, int phaseNumber) {
-    Phase phase = Phase.of(table, parameters, phaseNumber);
-    return new Posterior(
+  ObjectiveFunction posterior(Scalar[] values, int phaseNumber) {
+    EstimationPhase phase = EstimationPhase.of(table, parameters, phaseNumber);
+    return new ObjectiveFunction(
         new Population(spec, named(values), phase.estimatesMaleShare(), equilibrium.get()), phase);
   }
 

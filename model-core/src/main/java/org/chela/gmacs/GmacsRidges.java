@@ -10,7 +10,7 @@ import org.chela.autodiff.Scalar;
 import org.chela.gmacs.likelihood.CatchFit;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.FishedCells;
-import org.chela.gmacs.spec.FishedCells.Cell;
+import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.Sample;
@@ -23,7 +23,7 @@ final class GmacsRidges {
   private static final double LEAST_SHARE = 1e-9;
 
   /** One rate: a fleet's in a cell, of females alone or else of males. */
-  private record Rate(int fleet, Cell cell, boolean female) {}
+  private record Rate(int fleet, YearSeason cell, boolean female) {}
 
   /** What one catch row asks of a rate's logarithm. */
   private record Demand(Scalar change, double precision) {}
@@ -84,7 +84,8 @@ final class GmacsRidges {
 
   private void demand(CatchSeries series, CatchRow row, Scalar change) {
     Sample at = row.sample();
-    Rate rate = new Rate(at.fleet(), new Cell(at.year(), at.season()), at.sexes() == Sexes.FEMALE);
+    Rate rate =
+        new Rate(at.fleet(), new YearSeason(at.year(), at.season()), at.sexes() == Sexes.FEMALE);
     double precision = series.emphasis() / row.variance();
     if (precision > 0 && Double.isFinite(precision)) {
       demands.computeIfAbsent(rate, key -> new ArrayList<>()).add(new Demand(change, precision));
@@ -102,7 +103,7 @@ final class GmacsRidges {
   private void followSelectivity(int fleet) {
     FishedCells cells = estimated.fishing().cells(fleet);
     var parameters = spec.fleets().get(fleet).fishing();
-    Function<Cell, Scalar> male = cell -> change(new Rate(fleet, cell, false));
+    Function<YearSeason, Scalar> male = cell -> change(new Rate(fleet, cell, false));
     split(parameters.logMean().name(), List.copyOf(cells.all()), cells::maleName, male);
     split(
         parameters.logFemaleOffset().name(),
@@ -113,7 +114,10 @@ final class GmacsRidges {
 
   /** A penalty holds the deviations' mean, so the level takes the changes' mean. */
   private void split(
-      String level, List<Cell> cells, Function<Cell, String> name, Function<Cell, Scalar> change) {
+      String level,
+      List<YearSeason> cells,
+      Function<YearSeason, String> name,
+      Function<YearSeason, Scalar> change) {
     Scalar mean = mean(cells.stream().map(change).toList());
     offsets.put(level, mean);
     cells.forEach(cell -> offsets.put(name.apply(cell), change.apply(cell).minus(mean)));

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.chela.autodiff.Graph;
 import org.chela.autodiff.Scalar;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.model.Parameter;
 
 /** Looks for estimated parameters that the objective's graph never reaches. */
@@ -26,7 +26,7 @@ final class IdleParameters {
     }
     Map<String, Scalar> components =
         new LinkedHashMap<>(model.objective(values, GmacsModel.LAST_PHASE).components());
-    components.remove(Posterior.PRIORS);
+    components.remove(ObjectiveFunction.PRIORS);
     List<Scalar> idle =
         graph.unused(Scalar.sum(components.values()), names.keySet().toArray(new Scalar[0]));
     return idle.isEmpty()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.Fishing;
+import org.chela.gmacs.population.FleetFishing;
 import org.chela.gmacs.population.Molting;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
@@ -32,7 +32,7 @@ final class RateTables {
 
   /** The capture rate, summed over seasons, times the largest share of a class that it kills. */
   private static List<FishingMortality> fishing(
-      Fishing fishing, Dimensions dimensions, int fleet, int sex) {
+      FleetFishing fishing, Dimensions dimensions, int fleet, int sex) {
     String name =
         dimensions.fleetNames().get(fleet) + (dimensions.sexes() == 1 ? "" : " on " + group(sex));
     List<FishingMortality> rates = new ArrayList<>();

@@ -57,7 +57,7 @@ final class Simulator {
   /** A row that had no catch observed stays as it is. */
   private CatchSeries catches(CatchSeries series) {
     List<CatchRow> rows = new ArrayList<>();
-    for (CatchFit.Prediction prediction : new CatchFit(population, series).predictions()) {
+    for (CatchFit.PredictedCatch prediction : new CatchFit(population, series).predictions()) {
       CatchRow row = prediction.row();
       rows.add(
           row.observed() > 0
@@ -69,7 +69,7 @@ final class Simulator {
 
   private IndexSeries index(IndexSeries series) {
     List<IndexRow> rows = new ArrayList<>();
-    for (IndexFit.Prediction prediction : new IndexFit(population, series).predictions()) {
+    for (IndexFit.PredictedIndex prediction : new IndexFit(population, series).predictions()) {
       rows.add(
           prediction
               .row()
@@ -81,7 +81,7 @@ final class Simulator {
   private Composition composition(Composition series) {
     CompositionFit fit = new CompositionFit(population, series);
     List<Row> rows = new ArrayList<>();
-    for (CompositionFit.Prediction prediction : fit.predictions()) {
+    for (CompositionFit.PredictedSizes prediction : fit.predictions()) {
       Row row = prediction.row();
       double[] expected = prediction.predicted();
       double sampleSize = row.sampleSize() * series.sampleWeight();

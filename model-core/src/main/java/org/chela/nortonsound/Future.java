@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +9,20 @@ import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.input.Settings;
 import org.chela.model.Forecast;
+import org.chela.nortonsound.spec.Stock;
 
 /**
  * Years fished as the control rule assumes: one F, shared between winter and summer. Shell
  * condition does not affect the dynamics, so the numbers are by length class alone.
  */
 final class Future implements Forecast {
-  private final Population population;
-  private final Management management;
+  private final MalePopulation population;
+  private final Tier4Quantities management;
   private final int lastYear;
 
-  Future(Population population) {
+  Future(MalePopulation population) {
     this.population = population;
-    this.management = new Management(population);
+    this.management = new Tier4Quantities(population);
     this.lastYear = population.stock.lastYear();
   }
 
@@ -32,7 +33,7 @@ final class Future implements Forecast {
 
   @Override
   public List<String> fleets() {
-    return Management.FISHERIES;
+    return Tier4Quantities.FISHERIES;
   }
 
   @Override
@@ -66,7 +67,7 @@ final class Future implements Forecast {
     Vector start = Vector.of(List.of(numbers));
     Vector next =
         survivors(start, fishing[0]).plus(population.biology.recruitSizes().times(recruits[0]));
-    Management.Harvest harvest = management.harvest(start, fishing[0]);
+    Tier4Quantities.Harvest harvest = management.harvest(start, fishing[0]);
     return new Year(
         array(next),
         population.matureBiomass(start),
@@ -78,7 +79,7 @@ final class Future implements Forecast {
   public Limit overfishingLimit(Scalar[] numbers) {
     Vector start = Vector.of(List.of(numbers));
     Scalar fishing = management.limitFishing(start);
-    Management.Harvest harvest = management.harvest(start, fishing);
+    Tier4Quantities.Harvest harvest = management.harvest(start, fishing);
     return new Limit(harvest.total(), harvest.retained(), new Scalar[] {fishing});
   }
 
@@ -88,7 +89,7 @@ final class Future implements Forecast {
     List<Scalar> steady = new ArrayList<>();
     Vector arriving = population.biology.recruitSizes();
     for (int i = 0; i < CLASSES; i++) {
-      Vector row = survivors(Biology.single(i), fishing[0]);
+      Vector row = survivors(LifeHistory.single(i), fishing[0]);
       steady.add(arriving.get(i).dividedBy(row.get(i).complement()));
       arriving = arriving.plus(row.times(steady.get(i)));
     }
@@ -114,16 +115,18 @@ final class Future implements Forecast {
 
   /** These crab on the next 1 February. */
   private Vector survivors(Vector numbers, Scalar fishing) {
-    Biology biology = population.biology;
-    Gear gear = population.gear(lastYear);
+    LifeHistory biology = population.biology;
+    GearCurves gear = population.gear(lastYear);
     double winterShare = population.options.winterShare();
     Vector killed = gear.killed(population.options.handlingMortality());
     Vector dead = numbers.times(killed).times(management.harvestRate(fishing));
     Vector summer =
-        numbers.minus(dead.times(winterShare)).times(biology.survival(Management.WINTER_TO_SUMMER));
+        numbers
+            .minus(dead.times(winterShare))
+            .times(biology.survival(Tier4Quantities.WINTER_TO_SUMMER));
     return biology
         .grown(summer.minus(dead.times(1 - winterShare)))
-        .times(biology.survival(1 - Management.WINTER_TO_SUMMER));
+        .times(biology.survival(1 - Tier4Quantities.WINTER_TO_SUMMER));
   }
 
   private static Scalar[] array(Vector vector) {

@@ -19,10 +19,12 @@ import org.chela.model.Model;
 import org.chela.model.Objective;
 import org.chela.model.Parameter;
 import org.chela.model.VitalRates;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** The model behind the seam. A weight multiplies a series' part of the objective. */
 record NortonSoundModel(
-    Options options,
+    ModelOptions options,
     Stock stock,
     List<Parameter> parameters,
     Map<String, Double> weights,
@@ -30,11 +32,11 @@ record NortonSoundModel(
     implements Model {
   static final String KIND = "norton-sound";
 
-  static NortonSoundModel of(Options options, Stock stock, List<String> warnings) {
+  static NortonSoundModel of(ModelOptions options, Stock stock, List<String> warnings) {
     Map<String, Double> weights = new LinkedHashMap<>();
     stock.indices().forEach(index -> weights.put(index.measure().component, 1.0));
     stock.compositions().forEach(each -> weights.put(each.sampling().weightName(), 1.0));
-    weights.put(Likelihood.TAGS, 1.0);
+    weights.put(NegativeLogLikelihood.TAGS, 1.0);
     return new NortonSoundModel(
         options,
         stock,
@@ -44,8 +46,8 @@ record NortonSoundModel(
   }
 
   /** A model needs five estimated recruitments and a year of the BMSY period. */
-  static int earliestLastYear(Options options, Stock stock) {
-    return Math.max(stock.firstYear() + Population.RECENT_YEARS, options.firstTargetYear());
+  static int earliestLastYear(ModelOptions options, Stock stock) {
+    return Math.max(stock.firstYear() + MalePopulation.RECENT_YEARS, options.firstTargetYear());
   }
 
   @Override
@@ -78,17 +80,17 @@ record NortonSoundModel(
 
   @Override
   public Objective objective(Scalar[] values, int phase) {
-    return Likelihood.of(population(values), weights);
+    return NegativeLogLikelihood.of(population(values), weights);
   }
 
   @Override
   public Map<String, Scalar> quantities(Scalar[] values) {
-    return new Management(population(values)).quantities();
+    return new Tier4Quantities(population(values)).quantities();
   }
 
   @Override
   public Fits fits(double[] values) {
-    return new Comparison(population(Scalar.each(values)), weights).fits();
+    return new ObservationModel(population(Scalar.each(values)), weights).fits();
   }
 
   @Override
@@ -103,7 +105,8 @@ record NortonSoundModel(
 
   @Override
   public Model simulate(double[] values, UniformRandomProvider random) {
-    Stock simulated = new Comparison(population(Scalar.each(values)), weights).simulate(random);
+    Stock simulated =
+        new ObservationModel(population(Scalar.each(values)), weights).simulate(random);
     return new NortonSoundModel(options, simulated, parameters, weights, warnings);
   }
 
@@ -159,7 +162,7 @@ record NortonSoundModel(
         options, stock, parameters, Collections.unmodifiableMap(merged), warnings);
   }
 
-  private Population population(Scalar[] values) {
-    return new Population(options, stock, new Values(parameters, values));
+  private MalePopulation population(Scalar[] values) {
+    return new MalePopulation(options, stock, new ParameterValues(parameters, values));
   }
 }

@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +12,10 @@ import org.chela.input.Settings;
 import org.chela.input.Table;
 import org.chela.model.Model;
 import org.chela.model.ModelReader;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.InputTables;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** Reads the Norton Sound length-based model from CSV tables. */
 public final class NortonSoundReader implements ModelReader {
@@ -27,10 +31,10 @@ public final class NortonSoundReader implements ModelReader {
 
   @Override
   public Model read(Folder folder, Settings settings) {
-    Options options = Options.read(settings);
-    Tables tables = new Tables(folder, settings);
-    Stock.Classes classes = classes(tables.file(Tables.CLASSES));
-    List<Stock.Catch> catches = CatchReader.read(tables);
+    ModelOptions options = ModelOptions.read(settings);
+    InputTables tables = new InputTables(folder, settings);
+    Stock.Classes classes = classes(tables.file(InputTables.CLASSES));
+    List<Stock.Catch> catches = SeasonalCatchReader.read(tables);
     ObservationReader observations =
         new ObservationReader(tables, options.configuration(), catches);
     List<Stock.Index> indices = observations.indices();
@@ -42,7 +46,7 @@ public final class NortonSoundReader implements ModelReader {
             observations.compositions(classes, indices),
             observations.tags());
     Stock stock = all.through(lastYear(all, options, settings));
-    for (Sampling sampling : Sampling.values()) {
+    for (CompositionSource sampling : CompositionSource.values()) {
       if (options.configuration().fits(sampling)
           && stock.compositions().stream().noneMatch(each -> each.sampling() == sampling)) {
         tables
@@ -58,23 +62,27 @@ public final class NortonSoundReader implements ModelReader {
     return NortonSoundModel.of(options, stock, tables.warnings().list());
   }
 
-  private static int lastYear(Stock stock, Options options, Settings settings) {
+  private static int lastYear(Stock stock, ModelOptions options, Settings settings) {
     if (options.firstTargetYear() < stock.firstYear()
         || options.firstTargetYear() > stock.lastYear()) {
       throw settings.invalid(
-          Options.FIRST_TARGET_YEAR,
+          ModelOptions.FIRST_TARGET_YEAR,
           "a year from " + stock.firstYear() + " to " + stock.lastYear());
     }
     int earliest = NortonSoundModel.earliestLastYear(options, stock);
     if (stock.lastYear() < earliest) {
       throw new InputException(
-          Tables.SUMMER + ": expected catches up to " + earliest + ", found " + stock.lastYear());
+          InputTables.SUMMER
+              + ": expected catches up to "
+              + earliest
+              + ", found "
+              + stock.lastYear());
     }
     int usual =
         options.configuration().isOf2019()
             ? Math.min(LAST_YEAR_OF_2019, stock.lastYear())
             : stock.lastYear();
-    return settings.integer(Options.LAST_YEAR, usual, earliest, stock.lastYear());
+    return settings.integer(ModelOptions.LAST_YEAR, usual, earliest, stock.lastYear());
   }
 
   private static Stock.Classes classes(InputFile file) {

@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Tables.YEAR;
+import static org.chela.nortonsound.spec.InputTables.YEAR;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,17 +9,20 @@ import java.util.List;
 import java.util.Map;
 import org.chela.checks.Warnings;
 import org.chela.input.Row;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.InputTables;
+import org.chela.nortonsound.spec.Stock;
 
 /** Looks for observations at odds with the catches or with each other. Years are the model's. */
 final class ObservationChecks {
   /** Small samples in fewer cells than this may be equal by chance. */
   private static final int FEWEST_CELLS = 3;
 
-  private final Tables tables;
+  private final InputTables tables;
   private final List<Stock.Catch> catches;
   private final Map<List<Object>, Integer> yearsByCells = new HashMap<>();
 
-  ObservationChecks(Tables tables, List<Stock.Catch> catches) {
+  ObservationChecks(InputTables tables, List<Stock.Catch> catches) {
     this.tables = tables;
     this.catches = catches;
   }
@@ -53,11 +56,13 @@ final class ObservationChecks {
     }
   }
 
-  void composition(Row row, Sampling sampling, int year, double[] cells) {
+  void composition(Row row, CompositionSource sampling, int year, double[] cells) {
     Stock.Catch removals = catchOf(year);
-    if (sampling == Sampling.WINTER_RETAINED && removals.winter() == 0) {
+    if (sampling == CompositionSource.WINTER_RETAINED && removals.winter() == 0) {
       sampledWithoutCatch(row, "winter", year);
-    } else if (sampling != Sampling.TRAWL && !sampling.isInWinter() && removals.summer() == 0) {
+    } else if (sampling != CompositionSource.TRAWL
+        && !sampling.isInWinter()
+        && removals.summer() == 0) {
       sampledWithoutCatch(row, "summer", year);
     }
     Integer other = yearsByCells.put(List.of(sampling, Arrays.toString(cells)), year);

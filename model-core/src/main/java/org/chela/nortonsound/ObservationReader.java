@@ -1,7 +1,7 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
-import static org.chela.nortonsound.Tables.YEAR;
+import static org.chela.nortonsound.spec.InputTables.YEAR;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,9 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.chela.input.Row;
 import org.chela.input.Table;
-import org.chela.nortonsound.Stock.Index;
-import org.chela.nortonsound.Stock.Measure;
-import org.chela.nortonsound.Stock.Timing;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.Configuration;
+import org.chela.nortonsound.spec.InputTables;
+import org.chela.nortonsound.spec.Stock;
+import org.chela.nortonsound.spec.Stock.Index;
+import org.chela.nortonsound.spec.Stock.Measure;
+import org.chela.nortonsound.spec.Stock.Timing;
 
 /** Reads what the model is fitted to. The order of a table's rows does not matter. */
 final class ObservationReader {
@@ -26,12 +30,12 @@ final class ObservationReader {
   /** The 2019 models' second CPUE catchability starts with the small-boat fishery. */
   private static final int SMALL_BOAT_YEAR = 1993;
 
-  private final Tables tables;
+  private final InputTables tables;
   private final Configuration configuration;
   private final List<Stock.Catch> catches;
   private final ObservationChecks checks;
 
-  ObservationReader(Tables tables, Configuration configuration, List<Stock.Catch> catches) {
+  ObservationReader(InputTables tables, Configuration configuration, List<Stock.Catch> catches) {
     this.tables = tables;
     this.configuration = configuration;
     this.catches = catches;
@@ -54,7 +58,7 @@ final class ObservationReader {
   }
 
   /** The series that the configuration fits. A trawl composition has its survey's timing. */
-  List<Stock.Composition> compositions(Stock.Classes classes, List<Index> indices) {
+  List<Stock.LengthSample> compositions(Stock.Classes classes, List<Index> indices) {
     List<String> cells = new ArrayList<>();
     for (String shell : List.of("new_", "old_")) {
       for (int size : classes.lowerSizes()) {
@@ -63,28 +67,28 @@ final class ObservationReader {
     }
     List<String> columns = new ArrayList<>(List.of(SERIES, YEAR, SURVEY));
     columns.addAll(cells);
-    Table table = Table.read(tables.file(Tables.COMPOSITIONS), columns, List.of(MEASURED));
-    List<Stock.Composition> compositions = new ArrayList<>();
+    Table table = Table.read(tables.file(InputTables.COMPOSITIONS), columns, List.of(MEASURED));
+    List<Stock.LengthSample> compositions = new ArrayList<>();
     for (Row row : table.distinctRows(YEAR, r -> List.of(sampling(r), survey(r), sampledYear(r)))) {
-      Sampling sampling = sampling(row);
+      CompositionSource sampling = sampling(row);
       double[] values = cells.stream().mapToDouble(row::nonNegative).toArray();
       double measured = measured(table, row, Stock.sum(values));
       if (configuration.fits(sampling)) {
         checks.composition(row, sampling, sampledYear(row), values);
         compositions.add(
-            new Stock.Composition(
+            new Stock.LengthSample(
                 sampling,
                 survey(row),
                 sampledYear(row),
                 sampling.sampleSize(measured),
                 Stock.normalised(values),
-                sampling == Sampling.TRAWL ? timing(row, indices) : Timing.NONE));
+                sampling == CompositionSource.TRAWL ? timing(row, indices) : Timing.NONE));
       }
     }
     compositions.sort(
-        Comparator.comparing(Stock.Composition::sampling)
-            .thenComparing(Stock.Composition::survey)
-            .thenComparing(Stock.Composition::year));
+        Comparator.comparing(Stock.LengthSample::sampling)
+            .thenComparing(Stock.LengthSample::survey)
+            .thenComparing(Stock.LengthSample::year));
     return List.copyOf(compositions);
   }
 
@@ -92,7 +96,7 @@ final class ObservationReader {
     String years = "years_at_liberty";
     String from = "release_class";
     String to = "recovery_class";
-    Table table = Table.read(tables.file(Tables.TAGS), years, from, to, "recovered_crab");
+    Table table = Table.read(tables.file(InputTables.TAGS), years, from, to, "recovered_crab");
     Map<Integer, double[]> groups = new TreeMap<>();
     for (Row row :
         table.distinctRows(to, r -> List.of(r.count(years), r.count(from), r.count(to)))) {
@@ -120,12 +124,13 @@ final class ObservationReader {
     String value = "abundance_thousand_crab";
     String time = "mid_survey_yr";
     String taken = "catch_fraction_before_survey";
-    Table table = Table.read(tables.file(Tables.TRAWL), YEAR, SURVEY, value, "cv", time, taken);
+    Table table =
+        Table.read(tables.file(InputTables.TRAWL), YEAR, SURVEY, value, "cv", time, taken);
     List<Index> indices = new ArrayList<>();
     for (Row row : table.distinctRows(YEAR, r -> List.of(year(r), r.choice(SURVEY, SURVEYS)))) {
       Timing timing =
           new Timing(
-              row.number(time, Population.SUMMER_TIME, Population::isInSummer),
+              row.number(time, MalePopulation.SUMMER_TIME, MalePopulation::isInSummer),
               row.proportion(taken));
       String survey = row.choice(SURVEY, SURVEYS);
       indices.add(
@@ -137,7 +142,7 @@ final class ObservationReader {
 
   private List<Index> cpue() {
     List<Index> indices = new ArrayList<>();
-    Table table = Table.read(tables.file(Tables.CPUE), YEAR, "cpue_index", "cv", "q_period");
+    Table table = Table.read(tables.file(InputTables.CPUE), YEAR, "cpue_index", "cv", "q_period");
     List<Row> rows = observed(table, "cpue_index", "cv");
     for (Row row : rows) {
       String period = String.valueOf(row.integer("q_period", 1, 9));
@@ -153,11 +158,16 @@ final class ObservationReader {
     List<Index> indices = new ArrayList<>();
     Table table =
         Table.read(
-            tables.file(Tables.CPUE, "summer_cpue_2019.csv"), YEAR, "cpue_index_full", "se_full");
+            tables.file(InputTables.CPUE, "summer_cpue_2019.csv"),
+            YEAR,
+            "cpue_index_full",
+            "se_full");
     List<Row> rows = observed(table, "cpue_index_full", "se_full");
     for (Row row : rows) {
       double value = row.positive("cpue_index_full");
-      double cv = (row.positive("se_full") + Likelihood.OFFSET) / (value + Likelihood.OFFSET);
+      double cv =
+          (row.positive("se_full") + NegativeLogLikelihood.OFFSET)
+              / (value + NegativeLogLikelihood.OFFSET);
       String period = year(row) < SMALL_BOAT_YEAR ? "1" : "2";
       indices.add(new Index(Measure.CPUE, period, year(row), value, cv, Timing.NONE));
     }
@@ -169,7 +179,7 @@ final class ObservationReader {
     List<Index> indices = new ArrayList<>();
     String crab = "discarded_crab";
     List<Row> rows =
-        observed(Table.read(tables.file(Tables.DISCARDS), YEAR, crab, "cv"), crab, "cv");
+        observed(Table.read(tables.file(InputTables.DISCARDS), YEAR, crab, "cv"), crab, "cv");
     for (Row row : rows) {
       if (catches.get(year(row) - catches.get(0).year()).summer() == 0) {
         throw row.invalid(YEAR, "a year with a summer catch");
@@ -183,7 +193,7 @@ final class ObservationReader {
 
   /** A year with neither a value nor its error has no observation. */
   private static List<Row> observed(Table table, String value, String error) {
-    return Tables.yearly(table).stream()
+    return InputTables.yearly(table).stream()
         .filter(row -> !row.isMissing(value) || !row.isMissing(error))
         .toList();
   }
@@ -215,13 +225,14 @@ final class ObservationReader {
         .timing();
   }
 
-  private static Sampling sampling(Row row) {
-    List<String> labels = Stream.of(Sampling.values()).map(Sampling::label).toList();
-    return Sampling.valueOf(row.choice(SERIES, labels).toUpperCase(Locale.ROOT));
+  private static CompositionSource sampling(Row row) {
+    List<String> labels =
+        Stream.of(CompositionSource.values()).map(CompositionSource::label).toList();
+    return CompositionSource.valueOf(row.choice(SERIES, labels).toUpperCase(Locale.ROOT));
   }
 
   private static String survey(Row row) {
-    return sampling(row) == Sampling.TRAWL ? row.choice(SURVEY, SURVEYS) : "";
+    return sampling(row) == CompositionSource.TRAWL ? row.choice(SURVEY, SURVEYS) : "";
   }
 
   private int sampledYear(Row row) {

@@ -5,20 +5,24 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
-import org.chela.nortonsound.Stock.Measure;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.Configuration;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
+import org.chela.nortonsound.spec.Stock.Measure;
 
 /** The parameters, with the report's bounds unless noted. One that no data inform is fixed. */
 final class Parameters {
-  private final Options options;
+  private final ModelOptions options;
   private final Stock stock;
   private final List<Parameter> list = new ArrayList<>();
 
-  private Parameters(Options options, Stock stock) {
+  private Parameters(ModelOptions options, Stock stock) {
     this.options = options;
     this.stock = stock;
   }
 
-  static List<Parameter> of(Options options, Stock stock) {
+  static List<Parameter> of(ModelOptions options, Stock stock) {
     Parameters parameters = new Parameters(options, stock);
     parameters.abundance();
     parameters.biology();
@@ -67,9 +71,9 @@ final class Parameters {
         0.08,
         StrictMath.exp(-5),
         Math.E,
-        sampled(each -> each.sampling() == Sampling.TRAWL));
+        sampled(each -> each.sampling() == CompositionSource.TRAWL));
     add("log_summer_slope", -2.5, -5, 1, true);
-    boolean winter = sampled(each -> each.sampling() == Sampling.WINTER_POT);
+    boolean winter = sampled(each -> each.sampling() == CompositionSource.WINTER_POT);
     add("log_winter_slope", -2.5, -5, 1, winter);
     addSize("log_winter_l50", 4.8, winter);
     for (int i = 1; i <= options.configuration().freeWinterClasses(); i++) {
@@ -89,7 +93,7 @@ final class Parameters {
       logistic(
           "log_winter_ret",
           each ->
-              each.sampling() == Sampling.WINTER_RETAINED
+              each.sampling() == CompositionSource.WINTER_RETAINED
                   && (configuration.isOf2019() || options.isLate(each.year())));
     }
   }
@@ -111,7 +115,7 @@ final class Parameters {
    * Retention rises from 5% to 95% within 44 mm. The report's bound of -5 allows 870 mm, where l50
    * hardly matters, and that opens a funnel.
    */
-  private void logistic(String prefix, Predicate<Stock.Composition> informs) {
+  private void logistic(String prefix, Predicate<Stock.LengthSample> informs) {
     add(prefix + "_slope", -0.8, -2, 1, sampled(informs));
     addSize(prefix + "_l50", 4.65, sampled(informs));
   }
@@ -128,11 +132,11 @@ final class Parameters {
     add(name, lower < start && start < upper ? start : (lower + upper) / 2, lower, upper, informed);
   }
 
-  private static boolean isRetainedInSummer(Stock.Composition composition) {
-    return composition.sampling() == Sampling.SUMMER_RETAINED;
+  private static boolean isRetainedInSummer(Stock.LengthSample composition) {
+    return composition.sampling() == CompositionSource.SUMMER_RETAINED;
   }
 
-  private boolean sampled(Predicate<Stock.Composition> test) {
+  private boolean sampled(Predicate<Stock.LengthSample> test) {
     return stock.compositions().stream().anyMatch(test);
   }
 

@@ -2,13 +2,14 @@ package org.chela.nortonsound;
 
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
-import org.chela.nortonsound.Population.Shells;
-import org.chela.nortonsound.Population.Year;
+import org.chela.nortonsound.MalePopulation.Shells;
+import org.chela.nortonsound.MalePopulation.YearState;
+import org.chela.nortonsound.spec.Stock;
 
 /** What the surveys, the fisheries and the tags would show of a population. */
-record Predictions(Population population) {
+record Predictions(MalePopulation population) {
   Scalar index(Stock.Index index) {
-    Year year = population.year(index.year());
+    YearState year = population.year(index.year());
     return switch (index.measure()) {
       case TRAWL -> trawled(year, index.timing()).total().sum().times(catchability(index.series()));
       case DISCARDS -> year.discards().sum();
@@ -28,9 +29,9 @@ record Predictions(Population population) {
   }
 
   /** Proportions that sum to 1 over both shell conditions. */
-  Shells composition(Stock.Composition composition) {
-    Year year = population.year(composition.year());
-    Gear gear = year.gear();
+  Shells composition(Stock.LengthSample composition) {
+    YearState year = population.year(composition.year());
+    GearCurves gear = year.gear();
     Shells caught =
         switch (composition.sampling()) {
           case TRAWL -> trawled(year, composition.timing());
@@ -46,7 +47,7 @@ record Predictions(Population population) {
 
   /** The proportions in which the summer fishery recovers a group of tagged crab. */
   Vector recoveries(Stock.Recoveries tags) {
-    Vector crab = Biology.single(tags.releaseClass());
+    Vector crab = LifeHistory.single(tags.releaseClass());
     for (int year = 0; year < tags.yearsAtLiberty(); year++) {
       crab = population.biology.grown(crab);
     }
@@ -54,8 +55,8 @@ record Predictions(Population population) {
   }
 
   /** The crab in the trawl's reach, less the part of the summer catch that has been taken. */
-  private Shells trawled(Year year, Stock.Timing timing) {
-    Biology biology = population.biology;
+  private Shells trawled(YearState year, Stock.Timing timing) {
+    LifeHistory biology = population.biology;
     double untilFishery = Math.min(year.removals().summerTime(), timing.time());
     Vector taken = year.gear().retained().times(year.effort().times(timing.catchTaken()));
     Vector left = biology.survival(untilFishery).minus(taken).max(Vector.zeros(Stock.CLASSES));

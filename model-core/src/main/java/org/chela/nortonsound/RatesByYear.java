@@ -7,16 +7,17 @@ import org.chela.autodiff.Vector;
 import org.chela.model.VitalRates;
 import org.chela.model.VitalRates.FishingMortality;
 import org.chela.model.VitalRates.Increment;
+import org.chela.nortonsound.spec.Stock;
 
 /** The {@link VitalRates} of a population whose parameters are constants. */
 final class RatesByYear {
   private RatesByYear() {}
 
-  static VitalRates of(Population population) {
+  static VitalRates of(MalePopulation population) {
     Stock stock = population.stock;
     List<FishingMortality> fishing = new ArrayList<>();
     for (int when = stock.firstYear(); when <= stock.lastYear(); when++) {
-      Population.Year year = population.year(when);
+      MalePopulation.YearState year = population.year(when);
       Vector summerLoss =
           year.gear()
               .killed(population.options.handlingMortality())
@@ -28,7 +29,7 @@ final class RatesByYear {
     double[] sizes = stock.classes().midpoints();
     List<Increment> growth = new ArrayList<>();
     for (int from = 0; from < Stock.CLASSES - 1; from++) {
-      double after = sizes[0] + Biology.meanAboveFirstClass(population.values, from).value();
+      double after = sizes[0] + LifeHistory.meanAboveFirstClass(population.values, from).value();
       growth.add(new Increment("males", sizes[from], after - sizes[from]));
     }
     return new VitalRates(fishing, growth);

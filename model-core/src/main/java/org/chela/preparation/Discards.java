@@ -18,7 +18,7 @@ public final class Discards {
   private static final int FEWEST_FOR_REGRESSION = 3;
 
   /** How the observed pots are raised to the fleet. */
-  public enum Method {
+  public enum RaisingMethod {
     /** Discards per lift times the fleet's lifts. */
     LNR,
     /** LNR, corrected for how well the observed vessels fish. */
@@ -32,7 +32,7 @@ public final class Discards {
   }
 
   /** Where the rates come from. The middle three serve years without observers. */
-  public enum Source {
+  public enum RateSource {
     OBSERVED_CRAB,
     OBSERVED_POUNDS,
     /** The observed years' mean rates, in pounds. */
@@ -47,7 +47,7 @@ public final class Discards {
 
   /** {@code crab} counts all discards, where the source gives numbers. Sub can be negative. */
   public record Estimate(
-      int year, Source source, Method method, OptionalDouble crab, double deadPounds) {}
+      int year, RateSource source, RaisingMethod method, OptionalDouble crab, double deadPounds) {}
 
   private final List<Season> seasons;
   private final List<Season> observed;
@@ -68,7 +68,7 @@ public final class Discards {
       double handlingMortality) {
     Discards discards = new Discards(Season.read(landings, observers), handlingMortality);
     for (Season season : discards.seasons) {
-      for (Method method : Method.values()) {
+      for (RaisingMethod method : RaisingMethod.values()) {
         if (season.observed().isPresent()) {
           discards.withObservers(season, method);
         } else {
@@ -82,27 +82,28 @@ public final class Discards {
         .toList();
   }
 
-  private void withObservers(Season season, Method method) {
+  private void withObservers(Season season, RaisingMethod method) {
     Season.Observed seen = season.observed().orElseThrow();
     double crab = seen.crab().discards(method, season.lifts(), season.crab());
-    addCrab(season, Source.OBSERVED_CRAB, method, crab, crab * seen.discardWeight());
-    addPounds(season, Source.OBSERVED_POUNDS, method, pounds(season, seen.pounds(), method));
+    addCrab(season, RateSource.OBSERVED_CRAB, method, crab, crab * seen.discardWeight());
+    addPounds(season, RateSource.OBSERVED_POUNDS, method, pounds(season, seen.pounds(), method));
   }
 
-  private void withoutObservers(Season season, Method method) {
-    Rates mean = Rates.mean(observed.stream().map(Discards::poundRates).toList());
-    addPounds(season, Source.MEAN_RATES, method, pounds(season, mean, method));
+  private void withoutObservers(Season season, RaisingMethod method) {
+    ObserverRates mean = ObserverRates.mean(observed.stream().map(Discards::poundRates).toList());
+    addPounds(season, RateSource.MEAN_RATES, method, pounds(season, mean, method));
     double ratio =
-        Rates.mean(observed, year -> pounds(year, poundRates(year), method) / year.pounds());
-    addPounds(season, Source.MEAN_MORTALITY_RATIO, method, ratio * season.pounds());
+        ObserverRates.mean(
+            observed, year -> pounds(year, poundRates(year), method) / year.pounds());
+    addPounds(season, RateSource.MEAN_MORTALITY_RATIO, method, ratio * season.pounds());
     // The report has no regression for the observed pots' retained catch, which Ratio needs.
-    if (method != Method.RATIO && observed.size() >= FEWEST_FOR_REGRESSION) {
-      Rates predicted =
-          Rates.of(
+    if (method != RaisingMethod.RATIO && observed.size() >= FEWEST_FOR_REGRESSION) {
+      ObserverRates predicted =
+          ObserverRates.of(
               regress(season, seen -> seen.pounds().discardsPerLift()),
               regress(season, seen -> seen.pounds().totalPerLift()),
               regress(season, Season.Observed::landedPoundsPerLift));
-      addPounds(season, Source.REGRESSION, method, pounds(season, predicted, method));
+      addPounds(season, RateSource.REGRESSION, method, pounds(season, predicted, method));
     }
   }
 
@@ -150,24 +151,26 @@ public final class Discards {
       throw first.invalid("year", "a year in which some surveyed crab would be retained");
     }
     double scale = season.crab() / kept;
-    addCrab(season, Source.TRAWL, Method.RATIO, scale * discarded, scale * discardedPounds);
+    addCrab(
+        season, RateSource.TRAWL, RaisingMethod.RATIO, scale * discarded, scale * discardedPounds);
   }
 
-  private static Rates poundRates(Season season) {
+  private static ObserverRates poundRates(Season season) {
     return season.observed().orElseThrow().pounds();
   }
 
-  private static double pounds(Season season, Rates rates, Method method) {
+  private static double pounds(Season season, ObserverRates rates, RaisingMethod method) {
     return rates.discards(method, season.lifts(), season.pounds());
   }
 
-  private void addCrab(Season season, Source source, Method method, double crab, double pounds) {
+  private void addCrab(
+      Season season, RateSource source, RaisingMethod method, double crab, double pounds) {
     estimates.add(
         new Estimate(
             season.year(), source, method, OptionalDouble.of(crab), handlingMortality * pounds));
   }
 
-  private void addPounds(Season season, Source source, Method method, double pounds) {
+  private void addPounds(Season season, RateSource source, RaisingMethod method, double pounds) {
     estimates.add(
         new Estimate(
             season.year(), source, method, OptionalDouble.empty(), handlingMortality * pounds));

@@ -20,7 +20,8 @@ record Season(int year, double lifts, double crab, double pounds, Optional<Obser
    * @param landedPoundsPerLift by the observed vessels, over the whole season
    * @param discardWeight of one discarded crab, in lb
    */
-  record Observed(Rates crab, Rates pounds, double landedPoundsPerLift, double discardWeight) {}
+  record Observed(
+      ObserverRates crab, ObserverRates pounds, double landedPoundsPerLift, double discardWeight) {}
 
   /** The years with a fishery, in order. */
   static List<Season> read(InputFile landings, InputFile observers) {
@@ -76,11 +77,11 @@ record Season(int year, double lifts, double crab, double pounds, Optional<Obser
     double vesselLifts = some(fleet, "observed_vessels_pot_lifts");
     double landedPounds = fleet.positive("observed_vessels_retained_lb") / vesselLifts;
     return new Observed(
-        Rates.of(
+        ObserverRates.of(
             discarded / lifts,
             (discarded + some(sample, "legal_retained_crab")) / lifts,
             some(fleet, "observed_vessels_retained_crab") / vesselLifts),
-        Rates.of(
+        ObserverRates.of(
             discardedPounds / lifts,
             (discardedPounds + sample.positive("retained_lb")) / lifts,
             landedPounds),

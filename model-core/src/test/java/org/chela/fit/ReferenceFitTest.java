@@ -56,7 +56,15 @@ class ReferenceFitTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nsrkc-2024-v32b", "bbrkc-2025", "bbrkc-2024", "smbkc-2024", "nsrkc-2024", "aigkc-east-2024"})
+  @ValueSource(
+      strings = {
+        "nsrkc-2024-v32b",
+        "bbrkc-2025",
+        "bbrkc-2024",
+        "smbkc-2024",
+        "nsrkc-2024",
+        "aigkc-east-2024"
+      })
   void standardErrorsAreThoseOfGmacs(String name) {
     Stock stock = Stock.named(name);
     Map<String, Double> errors =
@@ -79,7 +87,8 @@ class ReferenceFitTest {
       String[] row = report.get(line);
       assertThat(errors.get(Quantities.indexed(Quantities.BIOMASS, row[0])))
           .as(row[0])
-          .isCloseTo(Double.parseDouble(row[1]) * Double.parseDouble(row[3]), withinPercentage(1e-3));
+          .isCloseTo(
+              Double.parseDouble(row[1]) * Double.parseDouble(row[3]), withinPercentage(1e-3));
     }
   }
 

@@ -51,8 +51,10 @@ class BristolBay2022Test {
                 assertThat(results.get(ours))
                     .as(ours)
                     .isCloseTo(published(name, theirs), within(0.005)));
-    assertThat(results.get("mmb_projected")).isCloseTo(published(name, "mmb_t"), withinPercentage(0.01));
-    assertThat(model.named(fit.point()).get("q[1]")).isCloseTo(published(name, "nmfs_q"), within(1e-3));
+    assertThat(results.get("mmb_projected"))
+        .isCloseTo(published(name, "mmb_t"), withinPercentage(0.01));
+    assertThat(model.named(fit.point()).get("q[1]"))
+        .isCloseTo(published(name, "nmfs_q"), within(1e-3));
     assertThat(results.get("fmsy")).isCloseTo(published(name, "f35"), within(5e-4));
     assertThat(results.get("fofl")).isCloseTo(published(name, "f_ofl"), within(5e-4));
   }

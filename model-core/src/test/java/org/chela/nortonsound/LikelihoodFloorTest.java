@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.chela.model.RecordedModel;
+import org.chela.nortonsound.spec.Stock;
 import org.chela.testing.BoxPoints;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

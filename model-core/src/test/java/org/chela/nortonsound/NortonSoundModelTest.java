@@ -21,6 +21,7 @@ import org.chela.model.Forecast;
 import org.chela.model.Model;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
+import org.chela.nortonsound.spec.InputTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,8 +54,8 @@ class NortonSoundModelTest {
   @Test
   void growthIsTheNormalDistributionOverEachClass() {
     NortonSoundModel model = (NortonSoundModel) MODEL.model();
-    Values values = new Values(model.parameters(), VALUES);
-    Biology biology = Biology.of(model.options(), model.stock().classes(), values);
+    ParameterValues values = new ParameterValues(model.parameters(), VALUES);
+    LifeHistory biology = LifeHistory.of(model.options(), model.stock().classes(), values);
     double mean = 68.5 + values.get("growth_b1").value() + 3 * values.get("growth_b2").value();
     NormalDistribution size = new NormalDistribution(mean, values.get("growth_sigma").value());
 
@@ -88,8 +89,9 @@ class NortonSoundModelTest {
   @Test
   void anUnfishedForecastFollowsTheFittedDynamics() {
     NortonSoundModel model = (NortonSoundModel) MODEL.model();
-    Population population =
-        new Population(model.options(), model.stock(), new Values(model.parameters(), VALUES));
+    MalePopulation population =
+        new MalePopulation(
+            model.options(), model.stock(), new ParameterValues(model.parameters(), VALUES));
     Forecast forecast = new Future(population);
     Scalar[] start = population.numbers(2021).elements().toArray(new Scalar[0]);
     Scalar[] next =
@@ -148,7 +150,7 @@ class NortonSoundModelTest {
   void rowOrderAndSeasonLabelsDoNotChangeTheModel() {
     double expected = MODEL.reportedObjective(FITTED);
 
-    for (String table : Tables.NAMES) {
+    for (String table : InputTables.NAMES) {
       assertThat(
               Inputs.edited(table + ".csv", NortonSoundModelTest::reversed)
                   .reportedObjective(FITTED))

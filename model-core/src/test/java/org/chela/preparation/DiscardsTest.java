@@ -13,8 +13,8 @@ import org.chela.input.LocalFolder;
 import org.chela.input.Row;
 import org.chela.input.Table;
 import org.chela.preparation.Discards.Estimate;
-import org.chela.preparation.Discards.Method;
-import org.chela.preparation.Discards.Source;
+import org.chela.preparation.Discards.RaisingMethod;
+import org.chela.preparation.Discards.RateSource;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,20 +37,21 @@ class DiscardsTest {
           0.2);
 
   @ParameterizedTest
-  @EnumSource(Method.class)
-  void observedYearsMatchTheReport(Method method) {
+  @EnumSource(RaisingMethod.class)
+  void observedYearsMatchTheReport(RaisingMethod method) {
     for (Row row : published("discard_numbers", "year", method + "_crab")) {
       int year = row.year("year");
       if (!isMisprinted(year, method)) {
-        assertThat(find(year, Source.OBSERVED_CRAB, method).crab().orElseThrow())
+        assertThat(find(year, RateSource.OBSERVED_CRAB, method).crab().orElseThrow())
             .as(row.place())
             .isCloseTo(row.positive(method + "_crab"), withinPercentage(0.2));
       }
     }
     for (Row row : published("discard_mortality", "basis", "year", method + "_lb")) {
       int year = row.year("year");
-      Source source = row.is("basis", "lb") ? Source.OBSERVED_POUNDS : Source.OBSERVED_CRAB;
-      if (source == Source.OBSERVED_POUNDS || !isMisprinted(year, method)) {
+      RateSource source =
+          row.is("basis", "lb") ? RateSource.OBSERVED_POUNDS : RateSource.OBSERVED_CRAB;
+      if (source == RateSource.OBSERVED_POUNDS || !isMisprinted(year, method)) {
         assertThat(find(year, source, method).deadPounds())
             .as(row.place())
             .isCloseTo(row.positive(method + "_lb"), withinPercentage(0.2));
@@ -61,9 +62,9 @@ class DiscardsTest {
   /** Worked from Table 1: 161,113*(1,202/82)/14.516, and 130,603*(5,014/190/9.8696 - 1). */
   @Test
   void misprintedCellsFollowTheFormulas() {
-    assertThat(find(2012, Source.OBSERVED_CRAB, Method.LNR2).crab().orElseThrow())
+    assertThat(find(2012, RateSource.OBSERVED_CRAB, RaisingMethod.LNR2).crab().orElseThrow())
         .isCloseTo(162_695, within(1.0));
-    assertThat(find(2013, Source.OBSERVED_CRAB, Method.SUB2).crab().orElseThrow())
+    assertThat(find(2013, RateSource.OBSERVED_CRAB, RaisingMethod.SUB2).crab().orElseThrow())
         .isCloseTo(218_606, within(2.0));
   }
 
@@ -75,14 +76,14 @@ class DiscardsTest {
     "REGRESSION, 24737, 20181, 39959, 20919,"
   })
   void aYearWithoutObserversMatchesTheReport(
-      Source source, Double lnr, Double lnr2, Double sub, Double sub2, Double ratio) {
+      RateSource source, Double lnr, Double lnr2, Double sub, Double sub2, Double ratio) {
     Double[] published = {lnr, lnr2, sub, sub2, ratio};
     int next = 0;
-    for (Method method : Method.values()) {
+    for (RaisingMethod method : RaisingMethod.values()) {
       Double expected = published[next++];
       if (expected != null) {
         // Sub is a difference of two terms the size of the landings, so its rounding is theirs.
-        double size = method == Method.SUB ? 0.2 * 317_173 : expected;
+        double size = method == RaisingMethod.SUB ? 0.2 * 317_173 : expected;
         assertThat(find(2022, source, method).deadPounds())
             .as(method.name())
             .isCloseTo(expected, within(0.002 * size));
@@ -94,7 +95,7 @@ class DiscardsTest {
   @ParameterizedTest
   @CsvSource({"2014, 30300", "2017, 12060", "2018, 25238", "2019, 24842", "2022, 44231"})
   void trawlMethodMatchesTheReport(int year, double pounds) {
-    assertThat(find(year, Source.TRAWL, Method.RATIO).deadPounds())
+    assertThat(find(year, RateSource.TRAWL, RaisingMethod.RATIO).deadPounds())
         .isCloseTo(pounds, withinPercentage(0.1));
   }
 
@@ -111,8 +112,8 @@ class DiscardsTest {
   }
 
   /** The report's estimates by number that do not follow from its own formulas and inputs. */
-  private static boolean isMisprinted(int year, Method method) {
-    return method == Method.SUB2 || (year == 2012 && method == Method.LNR2);
+  private static boolean isMisprinted(int year, RaisingMethod method) {
+    return method == RaisingMethod.SUB2 || (year == 2012 && method == RaisingMethod.LNR2);
   }
 
   private static List<Row> published(String table, String... columns) {
@@ -120,7 +121,7 @@ class DiscardsTest {
     return Table.read(folder.require("expected_" + table + ".csv"), columns).rows();
   }
 
-  private static Estimate find(int year, Source source, Method method) {
+  private static Estimate find(int year, RateSource source, RaisingMethod method) {
     return ESTIMATES.stream()
         .filter(each -> each.year() == year && each.source() == source && each.method() == method)
         .findFirst()

@@ -11,7 +11,7 @@ final class PriorChecks {
   private PriorChecks() {}
 
   static void check(Specification spec, Findings findings) {
-    for (ParameterTable.Entry entry : new ParameterTable(spec).entries()) {
+    for (ParameterTable.ListedParameter entry : new ParameterTable(spec).entries()) {
       Prior prior = entry.prior().orElse(Prior.NONE);
       if (entry.parameter().isEstimated() && !hasDensity(prior)) {
         findings.add(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.FishedCells;
-import org.chela.gmacs.spec.FishedCells.Cell;
+import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
@@ -29,7 +29,7 @@ final class UnfishedCompositions {
           Sample at = row.parts().get(part).sample();
           if (frame.catchLike()
               && spec.dimensions().isObserved(at.year(), at.season())
-              && !fleets.get(at.fleet()).all().contains(new Cell(at.year(), at.season()))) {
+              && !fleets.get(at.fleet()).all().contains(new YearSeason(at.year(), at.season()))) {
             unfished.add(at);
           }
         }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
-import org.chela.gmacs.population.Rates.Effort;
-import org.chela.gmacs.population.YearCycle.Mortality;
+import org.chela.gmacs.population.SeasonMortality;
+import org.chela.gmacs.population.SeasonMortality.Effort;
+import org.chela.gmacs.population.YearCycle.MortalitySchedule;
 import org.chela.gmacs.spec.Dimensions;
 
 /**
@@ -35,8 +35,8 @@ public record Catches(List<Scalar> dead, Scalar retained) {
   /** Baranov's equation; {@code swapped} exchanges the death and capture rates, as GMACS does. */
   static Catches of(
       Population population,
-      Mortality mortality,
-      IntFunction<Numbers> numbers,
+      MortalitySchedule mortality,
+      IntFunction<NumbersAtSize> numbers,
       int weightYear,
       boolean swapped) {
     Dimensions dimensions = population.spec().dimensions();
@@ -45,7 +45,7 @@ public record Catches(List<Scalar> dead, Scalar retained) {
     for (int season = 0; season < dimensions.seasons().count(); season++) {
       for (int sex = 0; sex < dimensions.sexes(); sex++) {
         for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
-          Rates rates = mortality.in(season, sex, maturity);
+          SeasonMortality rates = mortality.in(season, sex, maturity);
           for (Effort effort : rates.efforts()) {
             Vector depletion = rates.instantaneous() == swapped ? rates.deaths() : rates.captures();
             Vector exposed =

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.forecast.MeanYear.Calendar;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Dimensions;
@@ -82,12 +82,13 @@ public final class GmacsForecast implements Forecast {
   public Year advance(Scalar[] numbers, Scalar[] recruits, Scalar[] fishing, boolean bycatch) {
     return mean.run(
         mean.cycle(allFleets(fishing, bycatch), List.of(recruits), Calendar.ANY_YEAR),
-        Numbers.of(dimensions, List.of(numbers)));
+        NumbersAtSize.of(dimensions, List.of(numbers)));
   }
 
   @Override
   public Limit overfishingLimit(Scalar[] numbers) {
-    ReferencePoints.Limit limit = points.limit(mean, Numbers.of(dimensions, List.of(numbers)));
+    ReferencePoints.RuleOutcome limit =
+        points.limit(mean, NumbersAtSize.of(dimensions, List.of(numbers)));
     return new Limit(
         limit.total(), limit.year().retainedCatch(), array(points.directed(limit.fishing())));
   }
@@ -99,7 +100,7 @@ public final class GmacsForecast implements Forecast {
 
   @Override
   public Census census(Scalar[] numbers) {
-    return census(Numbers.of(dimensions, List.of(numbers)));
+    return census(NumbersAtSize.of(dimensions, List.of(numbers)));
   }
 
   @Override
@@ -107,14 +108,14 @@ public final class GmacsForecast implements Forecast {
     return census(population.numbers(year, 0));
   }
 
-  private Census census(Numbers numbers) {
+  private Census census(NumbersAtSize numbers) {
     return new Census(
         dimensions.midpoints(),
         count(numbers, MALE),
         dimensions.sexes() == 2 ? Optional.of(count(numbers, FEMALE)) : Optional.empty());
   }
 
-  private Sex count(Numbers numbers, int sex) {
+  private Sex count(NumbersAtSize numbers, int sex) {
     Vector all =
         dimensions.maturities() == 1
             ? numbers.of(sex, 0)

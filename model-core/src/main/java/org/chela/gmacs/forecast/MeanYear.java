@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.population.Gear;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
-import org.chela.gmacs.population.Rates.Effort;
+import org.chela.gmacs.population.SeasonMortality;
+import org.chela.gmacs.population.SeasonMortality.Effort;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.FishedCells;
-import org.chela.gmacs.spec.FishedCells.Cell;
+import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Management.Windows;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.YearRange;
@@ -109,7 +109,7 @@ final class MeanYear {
         IntStream.range(0, dimensions.fleets())
             .mapToObj(fleet -> seasons(fleet, calendar))
             .toList();
-    YearCycle.Mortality mortality =
+    YearCycle.MortalitySchedule mortality =
         (season, sex, maturity) -> {
           List<Effort> efforts = new ArrayList<>();
           for (int fleet = 0; fleet < fishing.size(); fleet++) {
@@ -122,7 +122,7 @@ final class MeanYear {
                   new Effort(fleet, fishing.get(fleet).times(ratio), gear.get(sex).get(fleet)));
             }
           }
-          return new Rates(
+          return new SeasonMortality(
               natural.get(sex).get(maturity),
               shares[season],
               efforts,
@@ -131,12 +131,12 @@ final class MeanYear {
     return population.cycle(growthYear, mortality, recruits);
   }
 
-  Scalar biomass(YearCycle cycle, Numbers start) {
+  Scalar biomass(YearCycle cycle, NumbersAtSize start) {
     return population.biomass(cycle.run(start, dimensions.seasons().spawning()), growthYear);
   }
 
-  Year run(YearCycle cycle, Numbers start) {
-    List<Numbers> seasons = cycle.run(start);
+  Year run(YearCycle cycle, NumbersAtSize start) {
+    List<NumbersAtSize> seasons = cycle.run(start);
     Catches catches =
         Catches.of(
             population,
@@ -163,7 +163,7 @@ final class MeanYear {
 
   private static int nearestFishedYear(FishedCells cells, int year) {
     return cells.all().stream()
-        .mapToInt(Cell::year)
+        .mapToInt(YearSeason::year)
         .filter(fished -> fished <= year)
         .max()
         .orElse(cells.all().first().year());

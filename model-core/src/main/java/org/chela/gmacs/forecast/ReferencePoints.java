@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.forecast.MeanYear.Calendar;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Management;
@@ -25,7 +25,7 @@ public final class ReferencePoints {
   private static final double LEAST_MULTIPLE = 0.01;
 
   /** The control rule's outcome: F_OFL/FMSY, every fleet's F, and the year fished at it. */
-  public record Limit(Scalar share, List<Scalar> fishing, Year year) {
+  public record RuleOutcome(Scalar share, List<Scalar> fishing, Year year) {
     public Scalar total() {
       return Scalar.sum(year.deadCatch());
     }
@@ -97,7 +97,7 @@ public final class ReferencePoints {
   }
 
   /** The limit of the year after the last fitted one. */
-  public Limit limit() {
+  public RuleOutcome limit() {
     return limit(mean, population.numbers(population.spec().dimensions().lastYear() + 1, 0));
   }
 
@@ -110,14 +110,14 @@ public final class ReferencePoints {
   }
 
   /** As in GMACS, the first trial takes its recruits from {@code year}'s own window. */
-  Limit limit(MeanYear year, Numbers start) {
+  RuleOutcome limit(MeanYear year, NumbersAtSize start) {
     UnaryOperator<Scalar> status =
         share -> year.biomass(atShare(year, share, meanRecruits), start).dividedBy(targetBiomass);
     Scalar atTarget =
         year.biomass(atShare(year, Scalar.ONE, year.meanRecruits()), start)
             .dividedBy(targetBiomass);
     Scalar share = ControlRuleIteration.share(management.rule(), atTarget, status);
-    return new Limit(
+    return new RuleOutcome(
         share, scaled(targetFishing, share), year.run(atShare(year, share, meanRecruits), start));
   }
 

@@ -21,11 +21,11 @@ public final class CatchFit {
    *
    * @param exposed the catch that a capture rate of 1 would take, were the stock not depleted more
    */
-  public record Prediction(CatchRow row, Scalar value, Scalar exposed) {}
+  public record PredictedCatch(CatchRow row, Scalar value, Scalar exposed) {}
 
   private final Population population;
   private final CatchSeries series;
-  private final List<Prediction> predictions = new ArrayList<>();
+  private final List<PredictedCatch> predictions = new ArrayList<>();
 
   public CatchFit(Population population, CatchSeries series) {
     this.population = population;
@@ -37,14 +37,14 @@ public final class CatchFit {
     }
   }
 
-  public List<Prediction> predictions() {
+  public List<PredictedCatch> predictions() {
     return predictions;
   }
 
   /** The mean of ln(F/effort) over the rows with both catch and effort. */
   public Scalar logCatchability() {
     List<Scalar> ratios = new ArrayList<>();
-    for (Prediction prediction : predictions) {
+    for (PredictedCatch prediction : predictions) {
       CatchRow row = prediction.row();
       if (row.observed() > 0 && row.effort() > 0) {
         ratios.add(prediction.value().dividedBy(prediction.exposed().times(row.effort())));
@@ -58,7 +58,7 @@ public final class CatchFit {
     Scalar catchability = logCatchability().exp();
     List<Scalar> targets = new ArrayList<>();
     List<Scalar> predicted = new ArrayList<>();
-    for (Prediction prediction : predictions) {
+    for (PredictedCatch prediction : predictions) {
       CatchRow row = prediction.row();
       if (row.observed() > 0) {
         targets.add(Scalar.of(row.observed()));
@@ -95,7 +95,8 @@ public final class CatchFit {
   }
 
   /** Baranov's equation: the sum of f * N * W * selection * (1 - exp(-Z))/Z. */
-  public static Prediction predict(Population population, Selectivity selectivity, CatchRow row) {
+  public static PredictedCatch predict(
+      Population population, Selectivity selectivity, CatchRow row) {
     Sample at = row.sample();
     Dimensions dimensions = population.spec().dimensions();
     Scalar total = Scalar.ZERO;
@@ -124,7 +125,7 @@ public final class CatchFit {
         exposed = exposed.plus(ofSex);
       }
     }
-    return new Prediction(row, total, exposed);
+    return new PredictedCatch(row, total, exposed);
   }
 
   private static Vector selection(Selectivity selectivity, CatchRow row, int sex) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.likelihood.CompositionFit.Prediction;
+import org.chela.gmacs.likelihood.CompositionFit.PredictedSizes;
 import org.chela.gmacs.spec.Composition.Likelihood;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Revision;
@@ -50,7 +50,7 @@ final class CompositionCost {
         .plus(Undefined.above(multiplier, GREATEST_SAMPLE_SIZE / largestSample));
   }
 
-  void add(Prediction prediction, double n0) {
+  void add(PredictedSizes prediction, double n0) {
     Scalar n = multiplier.times(n0);
     largestSample = Math.max(largestSample, n0);
     terms.add(

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
+import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.population.Selectivity;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Composition.Frame;
@@ -29,7 +29,7 @@ public final class CompositionFit {
   private static final double LEAST_RATE = 1e-10;
 
   /** A row that the model covers, with the predicted proportions of each part. */
-  public record Prediction(Row row, List<Vector> parts) {
+  public record PredictedSizes(Row row, List<Vector> parts) {
     /** Whether nothing is predicted, since the fleet that was sampled did not fish then. */
     public boolean isEmpty() {
       return parts.stream().allMatch(part -> part.equals(part.filled(0)));
@@ -52,7 +52,7 @@ public final class CompositionFit {
   private final Specification spec;
   private final Composition composition;
   private final boolean mixesCaptureRates;
-  private final List<Prediction> predictions = new ArrayList<>();
+  private final List<PredictedSizes> predictions = new ArrayList<>();
 
   public CompositionFit(Population population, Composition composition) {
     this.population = population;
@@ -68,7 +68,7 @@ public final class CompositionFit {
     }
   }
 
-  public List<Prediction> predictions() {
+  public List<PredictedSizes> predictions() {
     return predictions;
   }
 
@@ -87,7 +87,7 @@ public final class CompositionFit {
   /** Rows without a sample add nothing. */
   public Scalar cost() {
     CompositionCost cost = new CompositionCost(spec, composition.likelihood(), multiplier());
-    for (Prediction prediction : predictions) {
+    for (PredictedSizes prediction : predictions) {
       double sampleSize = prediction.row().sampleSize() * composition.sampleWeight();
       if (sampleSize > 0) {
         cost.add(prediction, sampleSize);
@@ -96,7 +96,7 @@ public final class CompositionFit {
     return cost.total();
   }
 
-  private Prediction predict(Row row) {
+  private PredictedSizes predict(Row row) {
     List<Vector> parts = new ArrayList<>();
     for (int i = 0; i < row.parts().size(); i++) {
       Part part = row.parts().get(i);
@@ -111,7 +111,7 @@ public final class CompositionFit {
       parts.add(numbers);
     }
     Scalar total = Scalar.sum(parts.stream().map(Vector::sum).toList());
-    return new Prediction(
+    return new PredictedSizes(
         row, total.isZero() ? parts : parts.stream().map(part -> part.dividedBy(total)).toList());
   }
 
@@ -123,13 +123,13 @@ public final class CompositionFit {
       for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
         if (at.sexes().includes(sex)
             && (!sortsByMaturity(at) || part.maturity().orElse(maturity) == maturity)) {
-          Numbers all = population.numbers(at.year(), at.season());
+          NumbersAtSize all = population.numbers(at.year(), at.season());
           boolean byShell =
               part.shell().isPresent() && !sortsByMaturity(at) && dimensions.shells() == 2;
           Vector numbers =
               byShell ? all.of(sex, maturity, part.shell().getAsInt()) : all.of(sex, maturity);
           if (catchLike) {
-            Rates rates =
+            SeasonMortality rates =
                 population.rates(
                     at.year(),
                     at.season(),

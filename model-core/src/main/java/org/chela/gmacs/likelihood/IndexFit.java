@@ -7,7 +7,7 @@ import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
+import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
@@ -21,10 +21,10 @@ public final class IndexFit {
   private static final double TIMING_OFFSET = 1e-10;
 
   /** A row that the model covers; {@code variance} is that of its log. */
-  public record Prediction(
+  public record PredictedIndex(
       IndexRow row, Scalar value, Scalar catchability, Scalar extraCv, Scalar variance) {}
 
-  private final List<Prediction> predictions = new ArrayList<>();
+  private final List<PredictedIndex> predictions = new ArrayList<>();
 
   public IndexFit(Population population, IndexSeries series) {
     Specification spec = population.spec();
@@ -41,7 +41,7 @@ public final class IndexFit {
                 .log()
                 .plus(StrictMath.log1p(row.cv() * row.cv()) / series.precision());
         predictions.add(
-            new Prediction(
+            new PredictedIndex(
                 row,
                 available(population, series, row).times(catchability),
                 catchability,
@@ -51,7 +51,7 @@ public final class IndexFit {
     }
   }
 
-  public List<Prediction> predictions() {
+  public List<PredictedIndex> predictions() {
     return predictions;
   }
 
@@ -63,8 +63,8 @@ public final class IndexFit {
     Vector observed =
         Vector.of(
             predictions.stream().mapToDouble(prediction -> prediction.row().observed()).toArray());
-    Vector predicted = Vector.of(predictions.stream().map(Prediction::value).toList());
-    Vector variances = Vector.of(predictions.stream().map(Prediction::variance).toList());
+    Vector predicted = Vector.of(predictions.stream().map(PredictedIndex::value).toList());
+    Vector variances = Vector.of(predictions.stream().map(PredictedIndex::variance).toList());
     return Normal.cost(observed.log().minus(predicted.log()), variances)
         .minus(Normal.HALF_LOG_TWO_PI * predictions.size());
   }
@@ -104,7 +104,7 @@ public final class IndexFit {
     return total;
   }
 
-  private static Vector surviving(Vector numbers, Rates rates, double timing) {
+  private static Vector surviving(Vector numbers, SeasonMortality rates, double timing) {
     if (timing == 0) {
       return numbers;
     }

@@ -27,9 +27,9 @@ public final class PenaltyCosts {
   private final Population population;
   private final Specification spec;
   private final Dimensions dimensions;
-  private final Phase phase;
+  private final EstimationPhase phase;
 
-  public PenaltyCosts(Population population, Phase phase) {
+  public PenaltyCosts(Population population, EstimationPhase phase) {
     this.population = population;
     this.spec = population.spec();
     this.dimensions = spec.dimensions();

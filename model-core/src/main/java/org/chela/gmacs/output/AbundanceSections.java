@@ -6,7 +6,7 @@ import static org.chela.gmacs.spec.Dimensions.sexName;
 
 import java.util.List;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Quirk;
@@ -113,7 +113,7 @@ final class AbundanceSections {
         : Reportables.years(dimensions);
   }
 
-  private Numbers numbersOf(int year) {
+  private NumbersAtSize numbersOf(int year) {
     return population.numbers(year, dimensions.seasons().output());
   }
 

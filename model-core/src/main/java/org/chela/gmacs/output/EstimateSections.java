@@ -11,7 +11,7 @@ import org.chela.autodiff.Scalar;
 import org.chela.gmacs.forecast.Catches;
 import org.chela.gmacs.forecast.ReferencePoints;
 import org.chela.gmacs.likelihood.RecruitmentFit;
-import org.chela.gmacs.population.Numbers;
+import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
@@ -23,7 +23,7 @@ import org.chela.model.Parameter;
 /**
  * The sections of Gmacsall.out that hold the dimensions, the estimates and the reference points.
  */
-record EstimateSections(Text text, Optimum optimum) {
+record EstimateSections(Text text, ReportedEstimate optimum) {
   private static final List<String> STOCK_POINTS =
       List.of("Male Spr_rbar", "Female Spr_rbar", "SSSB/R(F=0)", "BMSY", "Bcurr/BMSY", "OFL(tot)");
 
@@ -69,7 +69,7 @@ record EstimateSections(Text text, Optimum optimum) {
     int estimated = 0;
     // GMACS counts the female deviations once more after listing them.
     int skipped = 0;
-    for (Optimum.Row row : optimum.parameters()) {
+    for (ReportedEstimate.ReportedParameter row : optimum.parameters()) {
       Parameter parameter = row.parameter();
       if (row.label().equals(ParameterTable.RECRUITMENT_LABEL)) {
         count += skipped;
@@ -133,7 +133,7 @@ record EstimateSections(Text text, Optimum optimum) {
     for (int year : years(d)) {
       int i = year - d.firstYear();
       Catches catches = Catches.ofFittedYear(population, year, swapped);
-      Numbers spawning = population.numbers(year, d.seasons().spawning());
+      NumbersAtSize spawning = population.numbers(year, d.seasons().spawning());
       double[] weights = population.spec().biology().spawningWeights();
       text.line(
           year,
@@ -191,7 +191,7 @@ record EstimateSections(Text text, Optimum optimum) {
     YearRange window = management.referenceWindows().peeled(d).recruitment();
     Optional<ReferencePoints> points =
         management.wanted() ? Optional.of(new ReferencePoints(population)) : Optional.empty();
-    Optional<ReferencePoints.Limit> limit = points.map(ReferencePoints::limit);
+    Optional<ReferencePoints.RuleOutcome> limit = points.map(ReferencePoints::limit);
     text.decimals(4);
     text.vector("spr_syr", window.first());
     text.vector("spr_nyr", window.last());
@@ -201,7 +201,7 @@ record EstimateSections(Text text, Optimum optimum) {
     text.decimals(8);
     text.line("SR_alpha_prj:", 0.0);
     text.line("SR_beta_prj:", 0.0);
-    text.vector("spr_fofl", limit.map(ReferencePoints.Limit::share).orElse(Scalar.ZERO));
+    text.vector("spr_fofl", limit.map(ReferencePoints.RuleOutcome::share).orElse(Scalar.ZERO));
     text.decimals(4);
     text.vector(
         "spr_cofl_ret", limit.map(found -> found.year().retainedCatch()).orElse(Scalar.ZERO));
@@ -219,7 +219,7 @@ record EstimateSections(Text text, Optimum optimum) {
   }
 
   /** GMACS prints these in place of the true bounds, which {@link #status} goes by. */
-  private static List<Double> printedBounds(Optimum.Row row) {
+  private static List<Double> printedBounds(ReportedEstimate.ReportedParameter row) {
     if (row.label().startsWith("log_f")) {
       return List.of(-1000.0, 1000.0);
     }
@@ -228,7 +228,7 @@ record EstimateSections(Text text, Optimum optimum) {
         : List.of(row.parameter().lower(), row.parameter().upper());
   }
 
-  private static String status(Optimum.Row row) {
+  private static String status(ReportedEstimate.ReportedParameter row) {
     Parameter parameter = row.parameter();
     double place = (row.value() - parameter.lower()) / (parameter.upper() - parameter.lower());
     return place < NEAR_BOUND ? "*-" : place > 1 - NEAR_BOUND ? "*+" : "ok";

@@ -120,7 +120,7 @@ final class FitSections {
         "Year Fleet Season Sex Maturity Index base_CV actual_CV Units q Time Predicted");
     for (int i : upTo(data.indices().size())) {
       IndexSeries series = data.indices().get(i);
-      for (IndexFit.Prediction p : new IndexFit(population, series).predictions()) {
+      for (IndexFit.PredictedIndex p : new IndexFit(population, series).predictions()) {
         IndexRow row = p.row();
         double cv =
             series.precision() == 1
@@ -154,7 +154,7 @@ final class FitSections {
         "Size_fit_summary",
         "Original_series Modified_series Year Fleet Season Sex Type Shell Maturity Nsamp DataVec_(obs) DataVec_(pred)");
     for (int i : upTo(fits.size())) {
-      for (CompositionFit.Prediction p : fits.get(i).predictions()) {
+      for (CompositionFit.PredictedSizes p : fits.get(i).predictions()) {
         Composition.Part part = p.row().parts().get(0);
         String shell = part.shell().isEmpty() ? ANY : part.shell().getAsInt() == 0 ? "new" : "old";
         text.line(
@@ -186,7 +186,7 @@ final class FitSections {
       CompositionFit fit = fits.get(i);
       double multiplier = fit.multiplier().value();
       int row = 0;
-      for (CompositionFit.Prediction p : fit.predictions()) {
+      for (CompositionFit.PredictedSizes p : fit.predictions()) {
         int size = (int) (p.row().sampleSize() * series.sampleWeight());
         boolean overdispersed = series.likelihood() == Likelihood.DIRICHLET_MULTINOMIAL;
         double effective =
@@ -207,7 +207,7 @@ final class FitSections {
   /** The standard deviation and the median absolute value of the Pearson residuals. */
   private static double[] spread(Likelihood likelihood, CompositionFit fit) {
     DoubleStream.Builder all = DoubleStream.builder();
-    for (CompositionFit.Prediction row : fit.predictions()) {
+    for (CompositionFit.PredictedSizes row : fit.predictions()) {
       double size = fit.effectiveSampleSize(row.row()).value();
       double[] o = row.observed();
       double[] p = row.predicted();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.chela.autodiff.Scalar;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Specification;
@@ -25,7 +25,7 @@ import org.chela.model.RecordedQuantities;
 public record GmacsOutput(
     Model model,
     String version,
-    Function<double[], Posterior> posterior,
+    Function<double[], ObjectiveFunction> posterior,
     Function<Function<Population, Map<String, Scalar>>, Model> reporting)
     implements OwnFormat {
 
@@ -33,8 +33,8 @@ public record GmacsOutput(
   public Map<String, byte[]> ofEstimate(double[] point, boolean errors) {
     RecordedModel recorded = new RecordedModel(reporting.apply(Reportables::ofEstimate));
     double[] centred = recorded.canonical(point);
-    Optimum optimum =
-        Optimum.of(recorded, posterior.apply(recorded.values(centred)), centred, errors);
+    ReportedEstimate optimum =
+        ReportedEstimate.of(recorded, posterior.apply(recorded.values(centred)), centred, errors);
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("gmacs.par", ParameterFiles.values(optimum));
     if (errors) {

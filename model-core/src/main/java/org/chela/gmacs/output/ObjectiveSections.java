@@ -42,7 +42,7 @@ final class ObjectiveSections {
   }
 
   private final Text text;
-  private final Optimum optimum;
+  private final ReportedEstimate optimum;
   private final boolean showsIncrements;
   private final Specification spec;
   private final Map<String, Scalar> components;
@@ -52,7 +52,7 @@ final class ObjectiveSections {
   private final Map<String, Costs> costs = new LinkedHashMap<>();
 
   /** Versions up to 2.20.22 have no lines for molt increments. */
-  ObjectiveSections(Text text, Optimum optimum, boolean showsIncrements) {
+  ObjectiveSections(Text text, ReportedEstimate optimum, boolean showsIncrements) {
     this.showsIncrements = showsIncrements;
     Population population = optimum.population();
     this.text = text;
@@ -150,7 +150,10 @@ final class ObjectiveSections {
       raw[kind.number() - 1] = penalties.of(kind).value();
     }
     text.vector("nlogPenalty", raw);
-    double[] priors = optimum.estimated().stream().mapToDouble(Optimum.Row::prior).toArray();
+    double[] priors =
+        optimum.estimated().stream()
+            .mapToDouble(ReportedEstimate.ReportedParameter::prior)
+            .toArray();
     int derived =
         optimum.flaggedGroups().stream().mapToInt(group -> optimum.values(group).length).sum();
     text.vector("priorDensity", Arrays.copyOf(priors, priors.length + derived));

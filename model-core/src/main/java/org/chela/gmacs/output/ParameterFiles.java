@@ -15,7 +15,7 @@ final class ParameterFiles {
   private ParameterFiles() {}
 
   /** Values are written in full, so that the file serves as a gmacs.pin without loss. */
-  static byte[] values(Optimum optimum) {
+  static byte[] values(ReportedEstimate optimum) {
     Text text = new Text();
     text.line(
         "# Number of parameters =",
@@ -40,7 +40,7 @@ final class ParameterFiles {
     return text.bytes();
   }
 
-  static byte[] errors(Optimum optimum) {
+  static byte[] errors(ReportedEstimate optimum) {
     ParameterFiles file = new ParameterFiles();
     file.text.line(" index   name                value      std.dev");
     optimum.estimated().forEach(row -> file.add(row.label(), row.value(), row.error()));
@@ -52,7 +52,7 @@ final class ParameterFiles {
     return file.text.bytes();
   }
 
-  private void add(String name, Optimum optimum, String group) {
+  private void add(String name, ReportedEstimate optimum, String group) {
     double[] values = optimum.values(group);
     double[] errors = optimum.errors(group);
     for (int i = 0; i < values.length; i++) {

@@ -11,18 +11,18 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Matrix;
 import org.chela.autodiff.Vector;
-import org.chela.gmacs.population.Fishing;
+import org.chela.gmacs.population.FleetFishing;
 import org.chela.gmacs.population.Molt;
 import org.chela.gmacs.population.Molting;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
+import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.population.Selectivity;
 import org.chela.gmacs.spec.Dimensions;
 
 /** The sections of Gmacsall.out that hold schedules by size. */
 final class ProcessSections {
   /** Gives one row's values. */
-  private interface Cell {
+  private interface RowValues {
     Object at(int first, int second, int third);
   }
 
@@ -77,7 +77,7 @@ final class ProcessSections {
     growth();
   }
 
-  private void curves(String name, String heading, Cell curve) {
+  private void curves(String name, String heading, RowValues curve) {
     text.table(name, "Year Sex Fleet", heading);
     rows(
         throughNextYear(),
@@ -110,7 +110,7 @@ final class ProcessSections {
   }
 
   private void fishingMortality() {
-    Fishing fishing = population.fishing();
+    FleetFishing fishing = population.fishing();
     text.line("# Fully-selected fishing mortality-by-season by sex and fishery");
     text.table(
         "Fully-selected_FM_by_season_sex_and_fishery", "Sex Fleet Year", numbers(seasons.size()));
@@ -137,11 +137,11 @@ final class ProcessSections {
     text.table("FM-at-size_by_sex_and_season_(discrete)", "Sex Year Season", classes);
     bySeason(
         (sex, year, season) -> Reportables.fishingAlone(population, year, season, sex).captures());
-    totalMortality("continuous", sizes, ProcessSections::maturity, Rates::deaths);
-    totalMortality("discrete", classes, state -> state + 1, Rates::captures);
+    totalMortality("continuous", sizes, ProcessSections::maturity, SeasonMortality::deaths);
+    totalMortality("discrete", classes, state -> state + 1, SeasonMortality::captures);
   }
 
-  private void bySeason(Cell values) {
+  private void bySeason(RowValues values) {
     rows(
         sexes,
         years,
@@ -151,7 +151,10 @@ final class ProcessSections {
   }
 
   private void totalMortality(
-      String kind, List<?> columns, IntFunction<Object> stateName, Function<Rates, Vector> rate) {
+      String kind,
+      List<?> columns,
+      IntFunction<Object> stateName,
+      Function<SeasonMortality, Vector> rate) {
     text.line("# Total mortality by size-class (" + kind + ")");
     text.table(
         "TM-by-size-class_(" + kind + ")", "Sex Maturity Year Season Total_mortality", columns);
@@ -223,7 +226,7 @@ final class ProcessSections {
   }
 
   /** The rest of a table, with the last axis fastest. */
-  private void rows(List<Integer> first, List<Integer> second, List<Integer> third, Cell row) {
+  private void rows(List<Integer> first, List<Integer> second, List<Integer> third, RowValues row) {
     first.forEach(i -> second.forEach(j -> third.forEach(k -> text.line(row.at(i, j, k)))));
     text.endTable();
   }

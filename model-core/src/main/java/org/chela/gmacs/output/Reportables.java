@@ -12,7 +12,7 @@ import org.chela.autodiff.Scalar;
 import org.chela.gmacs.forecast.Catches;
 import org.chela.gmacs.forecast.ReferencePoints;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.population.Rates;
+import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.spec.Dimensions;
 
 /** The derived quantities of GMACS's files. A name is a group and a position in it, from 0. */
@@ -101,7 +101,7 @@ final class Reportables {
       return;
     }
     ReferencePoints points = new ReferencePoints(population);
-    ReferencePoints.Limit limit = points.limit();
+    ReferencePoints.RuleOutcome limit = points.limit();
     add(REFERENCE_POINTS, points.meanRecruits());
     add(REFERENCE_POINTS, Collections.nCopies(2 - dimensions.sexes(), Scalar.ZERO));
     add(
@@ -129,9 +129,9 @@ final class Reportables {
         .dividedBy(seasons * dimensions.classes());
   }
 
-  static Rates fishingAlone(Population population, int year, int season, int sex) {
-    Rates rates = population.rates(year, season, sex, Dimensions.MATURE);
-    return new Rates(rates.natural(), 0, rates.efforts(), rates.instantaneous());
+  static SeasonMortality fishingAlone(Population population, int year, int season, int sex) {
+    SeasonMortality rates = population.rates(year, season, sex, Dimensions.MATURE);
+    return new SeasonMortality(rates.natural(), 0, rates.efforts(), rates.instantaneous());
   }
 
   private void addByYear(String group, IntFunction<Scalar> value) {

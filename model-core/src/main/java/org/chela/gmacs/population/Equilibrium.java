@@ -59,9 +59,9 @@ public record Equilibrium(int years, boolean settles) {
     return Vector.of(x);
   }
 
-  public Numbers of(YearCycle cycle) {
+  public NumbersAtSize of(YearCycle cycle) {
     Dimensions dimensions = cycle.spec().dimensions();
-    Numbers numbers = Numbers.empty(dimensions);
+    NumbersAtSize numbers = NumbersAtSize.empty(dimensions);
     if (!settles) {
       for (int year = 1; year < years; year++) {
         numbers = cycle.next(numbers);
@@ -72,7 +72,7 @@ public record Equilibrium(int years, boolean settles) {
       return of(withPooledShells(cycle));
     }
     for (int maturity = dimensions.maturities() - 1; maturity >= MATURE; maturity--) {
-      Numbers inflow = cycle.next(numbers);
+      NumbersAtSize inflow = cycle.next(numbers);
       for (int sex = 0; sex < dimensions.sexes(); sex++) {
         numbers =
             numbers.plus(

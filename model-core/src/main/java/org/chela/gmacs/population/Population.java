@@ -24,14 +24,14 @@ public final class Population {
   private final Values values;
   private final Selectivity selectivity;
   private final NaturalMortality naturalMortality;
-  private final Fishing fishing;
+  private final FleetFishing fishing;
   private final Molting molting;
   private final Recruits recruits;
   private final Equilibrium equilibrium;
-  private final Memo<Rates> rates = new Memo<>();
+  private final Memo<SeasonMortality> rates = new Memo<>();
 
   /** By year: the numbers at the start of each season, and of the next year. */
-  private final List<List<Numbers>> history = new ArrayList<>();
+  private final List<List<NumbersAtSize>> history = new ArrayList<>();
 
   /** {@code centred} says whether the male-share logits are centred on zero. */
   public Population(Specification spec, Values values, boolean centred, Equilibrium equilibrium) {
@@ -40,7 +40,7 @@ public final class Population {
     this.values = values;
     this.selectivity = new Selectivity(spec, values);
     this.naturalMortality = new NaturalMortality(spec, values);
-    this.fishing = new Fishing(spec, values, selectivity);
+    this.fishing = new FleetFishing(spec, values, selectivity);
     this.molting = new Molting(spec, values);
     this.recruits = new Recruits(spec, values, centred);
     this.equilibrium = equilibrium;
@@ -79,7 +79,7 @@ public final class Population {
     return naturalMortality;
   }
 
-  public Fishing fishing() {
+  public FleetFishing fishing() {
     return fishing;
   }
 
@@ -96,11 +96,11 @@ public final class Population {
   }
 
   /** At the start of a season of a fitted year, or of the first season of the year after. */
-  public Numbers numbers(int year, int season) {
+  public NumbersAtSize numbers(int year, int season) {
     int index = Math.min(year, dimensions.lastYear()) - dimensions.firstYear();
     int seasons = dimensions.seasons().count();
     while (history.size() <= index) {
-      Numbers start =
+      NumbersAtSize start =
           history.isEmpty() ? initialNumbers() : history.get(history.size() - 1).get(seasons);
       history.add(cycle(dimensions.firstYear() + history.size()).run(start));
     }
@@ -108,11 +108,11 @@ public final class Population {
   }
 
   /** The year after the last has no rates of its own and takes the last year's. */
-  public Rates rates(int year, int season, int sex, int maturity) {
+  public SeasonMortality rates(int year, int season, int sex, int maturity) {
     int fitted = Math.min(year, dimensions.lastYear());
     return rates.get(
         () ->
-            new Rates(
+            new SeasonMortality(
                 naturalMortality.rate(sex, maturity, fitted),
                 dimensions.mortalityShare(fitted, season),
                 fishing.efforts(sex, fitted, season),
@@ -124,7 +124,7 @@ public final class Population {
   }
 
   /** A year with the molt of {@code year}, and {@code numbers} of recruits by sex. */
-  public YearCycle cycle(int year, YearCycle.Mortality mortality, List<Scalar> numbers) {
+  public YearCycle cycle(int year, YearCycle.MortalitySchedule mortality, List<Scalar> numbers) {
     List<Molt> molts = new ArrayList<>();
     List<Vector> arrivals = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
@@ -145,14 +145,14 @@ public final class Population {
   }
 
   /** The crab of one sex that count as spawners. */
-  public Vector spawners(Numbers numbers, int sex) {
+  public Vector spawners(NumbersAtSize numbers, int sex) {
     boolean ogive = dimensions.maturities() == 1 || spec.biology().functionalMaturity();
     Vector mature = numbers.of(sex, MATURE);
     return ogive ? mature.times(Vector.of(spec.biology().mature()[sex])) : mature;
   }
 
   /** Spawning biomass, with the weights of {@code year}. */
-  public Scalar biomass(Numbers numbers, int year) {
+  public Scalar biomass(NumbersAtSize numbers, int year) {
     Scalar biomass = Scalar.ZERO;
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       biomass =
@@ -170,9 +170,9 @@ public final class Population {
   /** By year: spawning biomass with the same start and recruits, but no fishing. */
   public List<Scalar> dynamicUnfishedBiomass() {
     List<Scalar> biomass = new ArrayList<>();
-    Numbers start = numbers(dimensions.firstYear(), 0);
+    NumbersAtSize start = numbers(dimensions.firstYear(), 0);
     for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
-      List<Numbers> seasons = cycle(year).unfished().run(start);
+      List<NumbersAtSize> seasons = cycle(year).unfished().run(start);
       biomass.add(biomass(seasons.get(dimensions.seasons().spawning()), year));
       start = seasons.get(dimensions.seasons().count());
     }
@@ -180,7 +180,7 @@ public final class Population {
   }
 
   /** The log numbers or offsets that set the first year; zeros for an equilibrium. */
-  public Numbers initialLogs() {
+  public NumbersAtSize initialLogs() {
     Start start = spec.recruitment().start();
     List<Scalar> cells = new ArrayList<>(start.parameters().stream().map(values::of).toList());
     if (start.condition() == Condition.SCALED) {
@@ -189,7 +189,7 @@ public final class Population {
       Scalar level = Scalar.of(start.condition() == Condition.EMPTY ? LOG_OF_NONE : 0);
       cells = Collections.nCopies(dimensions.groups() * dimensions.classes(), level);
     }
-    return Numbers.of(dimensions, cells);
+    return NumbersAtSize.of(dimensions, cells);
   }
 
   private YearCycle cycle(int year) {
@@ -199,15 +199,16 @@ public final class Population {
         recruits.numbers(year));
   }
 
-  private Numbers initialNumbers() {
+  private NumbersAtSize initialNumbers() {
     Recruitment recruitment = spec.recruitment();
     List<Vector> relative = initialLogs().groups().stream().map(Vector::exp).toList();
     return switch (recruitment.start().condition()) {
-      case FREE, EMPTY -> new Numbers(dimensions, relative);
+      case FREE, EMPTY -> new NumbersAtSize(dimensions, relative);
       case SCALED -> {
         Scalar total = Scalar.sum(relative.stream().map(Vector::sum).toList());
         Scalar scale = values.of(recruitment.logInitial()).exp().dividedBy(total);
-        yield new Numbers(dimensions, relative.stream().map(group -> group.times(scale)).toList());
+        yield new NumbersAtSize(
+            dimensions, relative.stream().map(group -> group.times(scale)).toList());
       }
       case UNFISHED -> equilibriumStart(values.of(recruitment.logUnfished()));
       case FISHED -> equilibriumStart(values.of(recruitment.logInitial()));
@@ -215,7 +216,7 @@ public final class Population {
   }
 
   /** GMACS's fished start has no fishing either: it never uses its initial F parameters. */
-  private Numbers equilibriumStart(Scalar logRecruits) {
+  private NumbersAtSize equilibriumStart(Scalar logRecruits) {
     int year = dimensions.firstYear();
     Scalar total =
         logRecruits.exp().times(spec.has(Quirk.HALVED_EQUILIBRIUM) ? 1 : dimensions.sexes());

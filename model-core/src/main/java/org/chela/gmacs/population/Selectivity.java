@@ -23,7 +23,7 @@ public final class Selectivity {
       EnumSet.of(Form.BY_CLASS, Form.BY_CLASS_THEN_FLAT, Form.SPLINE, Form.SPLINE_WITH_FLAT_ENDS);
 
   /** A curve of its own, with the sex that declares it. */
-  private record Source(Own curve, int sex) {}
+  private record DeclaredCurve(Own curve, int sex) {}
 
   private final List<Fleet> fleets;
   private final Dimensions dimensions;
@@ -69,7 +69,7 @@ public final class Selectivity {
       for (int sex = 0; sex < dimensions.sexes(); sex++) {
         for (Curve curve : List.of(fleet.capture().get(sex), fleet.retention().get(sex))) {
           if (curve instanceof Own own && PENALISED.contains(own.form())) {
-            addPeriods(new Source(own, sex), free);
+            addPeriods(new DeclaredCurve(own, sex), free);
           }
         }
       }
@@ -77,7 +77,7 @@ public final class Selectivity {
     return free;
   }
 
-  private void addPeriods(Source source, List<Vector> free) {
+  private void addPeriods(DeclaredCurve source, List<Vector> free) {
     Set<List<String>> periods = new HashSet<>();
     for (int year = dimensions.firstYear(); year <= dimensions.lastYear() + 1; year++) {
       if (periods.add(Varying.period(source.curve().parameters(), year, dimensions))) {
@@ -86,18 +86,18 @@ public final class Selectivity {
     }
   }
 
-  private Source source(boolean retention, int fleet, int sex) {
+  private DeclaredCurve source(boolean retention, int fleet, int sex) {
     Curve curve =
         (retention ? fleets.get(fleet).retention() : fleets.get(fleet).capture()).get(sex);
     if (curve instanceof Own own) {
-      return new Source(own, sex);
+      return new DeclaredCurve(own, sex);
     }
     return curve instanceof Curve.Mirror mirror
         ? source(retention, mirror.fleet(), sex)
         : source(retention, fleet, Dimensions.MALE);
   }
 
-  private Vector finished(Source source, int year) {
+  private Vector finished(DeclaredCurve source, int year) {
     List<Varying> parameters = source.curve().parameters();
     if (parameters.isEmpty() || source.curve().form() == Form.TABLE) {
       return rescaled(source, year);
@@ -108,7 +108,7 @@ public final class Selectivity {
         Varying.period(parameters, year, dimensions));
   }
 
-  private Vector rescaled(Source source, int year) {
+  private Vector rescaled(DeclaredCurve source, int year) {
     Own own = source.curve();
     Vector curve = shape(source, year);
     if (own.unitClass().isPresent()) {
@@ -119,7 +119,7 @@ public final class Selectivity {
         : curve;
   }
 
-  private Vector shape(Source source, int year) {
+  private Vector shape(DeclaredCurve source, int year) {
     Own own = source.curve();
     if (own.form() == Form.TABLE) {
       return Vector.of(own.table()[year - dimensions.firstYear()]);

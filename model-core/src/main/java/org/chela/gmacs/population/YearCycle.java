@@ -18,7 +18,7 @@ import org.chela.gmacs.spec.Specification;
  */
 public record YearCycle(
     Specification spec,
-    Mortality mortality,
+    MortalitySchedule mortality,
     List<Molt> molts,
     List<Vector> recruits,
     boolean oldShellsMolt) {
@@ -26,13 +26,13 @@ public record YearCycle(
   private static final int OLD_SHELL = 1;
 
   /** The rates of one sex and maturity state in one season. */
-  public interface Mortality {
-    Rates in(int season, int sex, int maturity);
+  public interface MortalitySchedule {
+    SeasonMortality in(int season, int sex, int maturity);
   }
 
   /** The numbers at the start of each season, and last at the start of the next year. */
-  public List<Numbers> run(Numbers start) {
-    List<Numbers> seasons = new ArrayList<>(List.of(start));
+  public List<NumbersAtSize> run(NumbersAtSize start) {
+    List<NumbersAtSize> seasons = new ArrayList<>(List.of(start));
     for (int season = 0; season < spec.dimensions().seasons().count(); season++) {
       seasons.add(step(seasons.get(season), season));
     }
@@ -40,15 +40,15 @@ public record YearCycle(
   }
 
   /** The numbers at the start of a later season. */
-  public Numbers run(Numbers start, int until) {
-    Numbers numbers = start;
+  public NumbersAtSize run(NumbersAtSize start, int until) {
+    NumbersAtSize numbers = start;
     for (int season = 0; season < until; season++) {
       numbers = step(numbers, season);
     }
     return numbers;
   }
 
-  public Numbers next(Numbers start) {
+  public NumbersAtSize next(NumbersAtSize start) {
     return run(start, spec.dimensions().seasons().count());
   }
 
@@ -61,11 +61,11 @@ public record YearCycle(
         oldShellsMolt);
   }
 
-  private Numbers step(Numbers start, int season) {
+  private NumbersAtSize step(NumbersAtSize start, int season) {
     Dimensions dimensions = spec.dimensions();
     boolean twoByTwo =
         dimensions.shells() == 2 && dimensions.maturities() == 2 && spec.has(Quirk.IMMATURE_SHELLS);
-    Numbers end = Numbers.empty(dimensions);
+    NumbersAtSize end = NumbersAtSize.empty(dimensions);
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
         Vector survival = mortality.in(season, sex, maturity).survival();
@@ -94,7 +94,8 @@ public record YearCycle(
   }
 
   /** Adds one state's survivors to {@code end}, where the molt leaves them. */
-  private Numbers molt(Numbers start, Vector survival, int sex, int maturity, Numbers end) {
+  private NumbersAtSize molt(
+      NumbersAtSize start, Vector survival, int sex, int maturity, NumbersAtSize end) {
     Dimensions dimensions = spec.dimensions();
     boolean byShell = oldShellsMolt && maturity == IMMATURE;
     Vector survivors =
@@ -109,7 +110,7 @@ public record YearCycle(
       molters = start.of(sex, maturity, OLD_SHELL).timesPlus(survival, molters);
     }
     Vector grown = molters.times(molt.growth());
-    Numbers result = end.plus(oldShell, survivors.times(molt.probability().complement()));
+    NumbersAtSize result = end.plus(oldShell, survivors.times(molt.probability().complement()));
     if (maturity == MATURE) {
       return result.plus(dimensions.group(sex, MATURE, NEW_SHELL), grown);
     }

@@ -20,14 +20,14 @@ import org.chela.gmacs.spec.Observations.Sexes;
  */
 public record FishedCells(
     String fleet,
-    SortedSet<Cell> all,
-    SortedSet<Cell> female,
+    SortedSet<YearSeason> all,
+    SortedSet<YearSeason> female,
     Map<Integer, Double> discardMortality) {
 
-  private static final Comparator<Cell> IN_TIME =
-      Comparator.comparingInt(Cell::year).thenComparingInt(Cell::season);
+  private static final Comparator<YearSeason> IN_TIME =
+      Comparator.comparingInt(YearSeason::year).thenComparingInt(YearSeason::season);
 
-  public record Cell(int year, int season) {}
+  public record YearSeason(int year, int season) {}
 
   /** By fleet. */
   public static List<FishedCells> of(Specification spec) {
@@ -41,9 +41,9 @@ public record FishedCells(
         Sample sample = row.sample();
         if (spec.dimensions().isFitted(sample.year())) {
           FishedCells cells = fleets.get(sample.fleet());
-          cells.all.add(new Cell(sample.year(), sample.season()));
+          cells.all.add(new YearSeason(sample.year(), sample.season()));
           if (sample.sexes() == Sexes.FEMALE) {
-            cells.female.add(new Cell(sample.year(), sample.season()));
+            cells.female.add(new YearSeason(sample.year(), sample.season()));
           }
           cells.discardMortality.put(sample.year(), row.discardMortality());
         }
@@ -52,11 +52,11 @@ public record FishedCells(
     return fleets;
   }
 
-  public String maleName(Cell cell) {
+  public String maleName(YearSeason cell) {
     return name("log_fdev", cell);
   }
 
-  public String femaleName(Cell cell) {
+  public String femaleName(YearSeason cell) {
     return name("log_fdov", cell);
   }
 
@@ -71,20 +71,22 @@ public record FishedCells(
 
   /** The seasons in which it ever fishes. */
   public List<Integer> seasons() {
-    return all.stream().map(Cell::season).distinct().sorted().toList();
+    return all.stream().map(YearSeason::season).distinct().sorted().toList();
   }
 
   public List<Integer> seasons(int year) {
-    return all.subSet(new Cell(year, 0), new Cell(year + 1, 0)).stream().map(Cell::season).toList();
+    return all.subSet(new YearSeason(year, 0), new YearSeason(year + 1, 0)).stream()
+        .map(YearSeason::season)
+        .toList();
   }
 
-  private List<String> names(String stem, SortedSet<Cell> cells) {
+  private List<String> names(String stem, SortedSet<YearSeason> cells) {
     return cells.isEmpty()
         ? List.of(stem + "[" + fleet + "]")
         : cells.stream().map(cell -> name(stem, cell)).toList();
   }
 
-  private String name(String stem, Cell cell) {
+  private String name(String stem, YearSeason cell) {
     return stem + "[" + fleet + "," + cell.year() + "," + (cell.season() + 1) + "]";
   }
 }

@@ -23,10 +23,10 @@ public final class ParameterTable {
   private static final double LOGIT_BOUND = 100;
 
   /** {@code label} is the heading in gmacs.par; the elements of a vector share one. */
-  public record Entry(String label, Parameter parameter, Optional<Prior> prior) {}
+  public record ListedParameter(String label, Parameter parameter, Optional<Prior> prior) {}
 
   private final Specification spec;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<ListedParameter> entries = new ArrayList<>();
   private final List<Deviations> deviations = new ArrayList<>();
 
   public ParameterTable(Specification spec) {
@@ -60,12 +60,12 @@ public final class ParameterTable {
     return new Parameter(name, outside ? (lower + upper) / 2 : start, lower, upper, phase);
   }
 
-  public List<Entry> entries() {
+  public List<ListedParameter> entries() {
     return List.copyOf(entries);
   }
 
   public List<Parameter> parameters() {
-    return entries.stream().map(Entry::parameter).toList();
+    return entries.stream().map(ListedParameter::parameter).toList();
   }
 
   /** Every series of annual deviations of a parameter. */
@@ -189,7 +189,8 @@ public final class ParameterTable {
     int number = 0;
     for (String name : names.isEmpty() ? List.of("par_devs") : names) {
       Parameter parameter = centred(name, 0, DEVIATION_BOUND, phase);
-      entries.add(new Entry(Declared.indexed("par_devs", ++number), parameter, Optional.empty()));
+      entries.add(
+          new ListedParameter(Declared.indexed("par_devs", ++number), parameter, Optional.empty()));
     }
   }
 
@@ -201,13 +202,13 @@ public final class ParameterTable {
     for (int i = 0; i < rows.size(); i++) {
       Declared row = rows.get(i);
       entries.add(
-          new Entry(
+          new ListedParameter(
               Declared.indexed(label, i + 1), limited(row.parameter()), Optional.of(row.prior())));
     }
   }
 
   private void add(String label, Parameter parameter) {
-    entries.add(new Entry(label, limited(parameter), Optional.empty()));
+    entries.add(new ListedParameter(label, limited(parameter), Optional.empty()));
   }
 
   private Parameter limited(Parameter parameter) {

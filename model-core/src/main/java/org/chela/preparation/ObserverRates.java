@@ -11,9 +11,10 @@ import java.util.function.ToDoubleFunction;
  * @param sub2 total catch per lift over those landings per lift, less 1
  * @param ratio discards over retained catch in the observed pots
  */
-record Rates(double discardsPerLift, double totalPerLift, double lnr2, double sub2, double ratio) {
-  static Rates of(double discardsPerLift, double totalPerLift, double landedPerLift) {
-    return new Rates(
+record ObserverRates(
+    double discardsPerLift, double totalPerLift, double lnr2, double sub2, double ratio) {
+  static ObserverRates of(double discardsPerLift, double totalPerLift, double landedPerLift) {
+    return new ObserverRates(
         discardsPerLift,
         totalPerLift,
         discardsPerLift / landedPerLift,
@@ -21,13 +22,13 @@ record Rates(double discardsPerLift, double totalPerLift, double lnr2, double su
         discardsPerLift / (totalPerLift - discardsPerLift));
   }
 
-  static Rates mean(List<Rates> years) {
-    return new Rates(
-        mean(years, Rates::discardsPerLift),
-        mean(years, Rates::totalPerLift),
-        mean(years, Rates::lnr2),
-        mean(years, Rates::sub2),
-        mean(years, Rates::ratio));
+  static ObserverRates mean(List<ObserverRates> years) {
+    return new ObserverRates(
+        mean(years, ObserverRates::discardsPerLift),
+        mean(years, ObserverRates::totalPerLift),
+        mean(years, ObserverRates::lnr2),
+        mean(years, ObserverRates::sub2),
+        mean(years, ObserverRates::ratio));
   }
 
   static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
@@ -35,7 +36,7 @@ record Rates(double discardsPerLift, double totalPerLift, double lnr2, double su
   }
 
   /** The discards of a fleet that made these lifts and landed this much. */
-  double discards(Discards.Method method, double lifts, double landed) {
+  double discards(Discards.RaisingMethod method, double lifts, double landed) {
     return switch (method) {
       case LNR -> lifts * discardsPerLift;
       case LNR2 -> landed * lnr2;

@@ -6,12 +6,12 @@ import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.FishedCells;
-import org.chela.gmacs.spec.FishedCells.Cell;
+import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Specification;
 
 /** Each fleet's capture rate in the fitted years, and what it does to each size. */
-public final class Fishing {
+public final class FleetFishing {
   /** Added to selectivity, so that no size's rate is quite zero. */
   private static final double LEAST_SELECTIVITY = 1e-10;
 
@@ -21,7 +21,7 @@ public final class Fishing {
   private final Selectivity selectivity;
   private final Memo<Scalar> rates = new Memo<>();
 
-  Fishing(Specification spec, Values values, Selectivity selectivity) {
+  FleetFishing(Specification spec, Values values, Selectivity selectivity) {
     this.fleets = spec.fleets();
     this.cells = FishedCells.of(spec);
     this.values = values;
@@ -34,7 +34,7 @@ public final class Fishing {
 
   /** The fully selected capture rate; 0 where the fleet has no catch row. */
   public Scalar rate(int fleet, int sex, int year, int season) {
-    Cell cell = new Cell(year, season);
+    YearSeason cell = new YearSeason(year, season);
     if (!cells.get(fleet).all().contains(cell)) {
       return Scalar.ZERO;
     }
@@ -70,18 +70,18 @@ public final class Fishing {
   }
 
   /** The fleets that fish a sex in one season. */
-  List<Rates.Effort> efforts(int sex, int year, int season) {
-    List<Rates.Effort> efforts = new ArrayList<>();
+  List<SeasonMortality.Effort> efforts(int sex, int year, int season) {
+    List<SeasonMortality.Effort> efforts = new ArrayList<>();
     for (int fleet = 0; fleet < fleets.size(); fleet++) {
       Scalar rate = rate(fleet, sex, year, season);
       if (!rate.isZero()) {
-        efforts.add(new Rates.Effort(fleet, rate, gear(fleet, sex, year)));
+        efforts.add(new SeasonMortality.Effort(fleet, rate, gear(fleet, sex, year)));
       }
     }
     return efforts;
   }
 
-  private Scalar logRate(int fleet, int sex, Cell cell) {
+  private Scalar logRate(int fleet, int sex, YearSeason cell) {
     FishedCells fished = cells.get(fleet);
     Scalar male =
         values

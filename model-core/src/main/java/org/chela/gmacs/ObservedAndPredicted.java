@@ -9,7 +9,7 @@ import java.util.Map;
 import org.chela.gmacs.likelihood.CatchFit;
 import org.chela.gmacs.likelihood.CompositionFit;
 import org.chela.gmacs.likelihood.IndexFit;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Composition.Likelihood;
@@ -24,14 +24,14 @@ import org.chela.model.Fits.Point;
 import org.chela.model.Fits.Series;
 
 /** Observed beside predicted values. Each name starts with the series' number in the files. */
-final class FitTables {
-  private final Posterior posterior;
+final class ObservedAndPredicted {
+  private final ObjectiveFunction posterior;
   private final Population population;
   private final Dimensions dimensions;
   private final Observations data;
 
   /** The posterior's parameters must be constants. */
-  FitTables(Posterior posterior) {
+  ObservedAndPredicted(ObjectiveFunction posterior) {
     this.posterior = posterior;
     this.population = posterior.population();
     this.dimensions = population.spec().dimensions();
@@ -45,7 +45,8 @@ final class FitTables {
   private List<Series> indices() {
     Map<List<String>, Series> result = new LinkedHashMap<>();
     for (int i = 0; i < data.indices().size(); i++) {
-      for (IndexFit.Prediction p : new IndexFit(population, data.indices().get(i)).predictions()) {
+      for (IndexFit.PredictedIndex p :
+          new IndexFit(population, data.indices().get(i)).predictions()) {
         IndexRow row = p.row();
         String state =
             row.maturity().isEmpty()
@@ -68,7 +69,8 @@ final class FitTables {
   private List<Series> catches() {
     Map<List<String>, Series> result = new LinkedHashMap<>();
     for (int i = 0; i < data.catches().size(); i++) {
-      for (CatchFit.Prediction p : new CatchFit(population, data.catches().get(i)).predictions()) {
+      for (CatchFit.PredictedCatch p :
+          new CatchFit(population, data.catches().get(i)).predictions()) {
         CatchRow row = p.row();
         if (row.observed() > 0) {
           add(
@@ -102,7 +104,7 @@ final class FitTables {
       Composition composition = data.compositions().get(i);
       CompositionFit fit = new CompositionFit(population, composition);
       List<Fits.Row> rows = new ArrayList<>();
-      for (CompositionFit.Prediction p : fit.predictions()) {
+      for (CompositionFit.PredictedSizes p : fit.predictions()) {
         if (p.isEmpty()) {
           continue;
         }
@@ -124,7 +126,7 @@ final class FitTables {
         result.add(
             new Fits.Composition(
                 name,
-                Weights.sampleWeightName(i),
+                LikelihoodWeights.sampleWeightName(i),
                 robust,
                 parts.stream().map(this::part).toList(),
                 rows));

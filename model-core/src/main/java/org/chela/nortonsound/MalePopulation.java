@@ -1,14 +1,16 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** The stock through the years, at one parameter vector. Catches are exact and are subtracted. */
-final class Population {
+final class MalePopulation {
   /** The years whose mean is the last year's recruitment, which no observation has seen. */
   static final int RECENT_YEARS = 5;
 
@@ -19,10 +21,10 @@ final class Population {
   /** What is left of a class when a catch exceeds it. */
   private static final double REMNANT = 0.001;
 
-  final Options options;
+  final ModelOptions options;
   final Stock stock;
-  final Values values;
-  final Biology biology;
+  final ParameterValues values;
+  final LifeHistory biology;
   final Vector weights;
   final Vector mature;
 
@@ -30,9 +32,9 @@ final class Population {
   final Scalar meanDeviation;
 
   final List<Scalar> deviations = new ArrayList<>();
-  private final List<Gear> gears;
+  private final List<GearCurves> gears;
   private final List<Scalar> recruits = new ArrayList<>();
-  private final List<Year> years = new ArrayList<>();
+  private final List<YearState> years = new ArrayList<>();
   private final Shells end;
 
   /** Numbers by length class of the crab that molted last time, and of those that did not. */
@@ -53,9 +55,9 @@ final class Population {
    * @param retainable the crab on 1 July that the summer fishery would keep
    * @param effort the share of those that it takes
    */
-  record Year(
+  record YearState(
       Stock.Catch removals,
-      Gear gear,
+      GearCurves gear,
       Shells february,
       Vector winterLoss,
       Shells july,
@@ -67,18 +69,18 @@ final class Population {
     }
   }
 
-  Population(Options options, Stock stock, Values values) {
+  MalePopulation(ModelOptions options, Stock stock, ParameterValues values) {
     this.options = options;
     this.stock = stock;
     this.values = values;
-    this.biology = Biology.of(options, stock.classes(), values);
+    this.biology = LifeHistory.of(options, stock.classes(), values);
     this.weights = Vector.of(stock.classes().weights());
     this.mature = Vector.of(stock.classes().mature());
-    Gear early = Gear.of(options, stock.classes(), values, false);
+    GearCurves early = GearCurves.of(options, stock.classes(), values, false);
     this.gears =
         options.configuration().isOf2019()
             ? List.of(early)
-            : List.of(early, Gear.of(options, stock.classes(), values, true));
+            : List.of(early, GearCurves.of(options, stock.classes(), values, true));
     List<Scalar> uncentred = new ArrayList<>();
     for (int year = stock.firstYear(); year < stock.lastYear(); year++) {
       uncentred.add(values.get(Parameters.deviation(year)));
@@ -94,7 +96,7 @@ final class Population {
     Shells numbers =
         new Shells(initial.exp().normalised().times(values.exp("n76")), Vector.zeros(CLASSES));
     for (Stock.Catch removals : stock.catches()) {
-      Year year = fish(removals, numbers);
+      YearState year = fish(removals, numbers);
       years.add(year);
       numbers = next(year);
     }
@@ -109,11 +111,11 @@ final class Population {
     return Scalar.sum(values).dividedBy(values.size());
   }
 
-  Year year(int year) {
+  YearState year(int year) {
     return years.get(year - stock.firstYear());
   }
 
-  Gear gear(int year) {
+  GearCurves gear(int year) {
     return gears.get(options.isLate(year) ? 1 : 0);
   }
 
@@ -132,27 +134,27 @@ final class Population {
   }
 
   /** The same recruits and starting numbers, never fished. */
-  Population unfished() {
+  MalePopulation unfished() {
     List<Stock.Catch> none =
         stock.catches().stream()
             .map(each -> new Stock.Catch(each.year(), 0, 0, 0, 0, 0, each.summerTime()))
             .toList();
-    return new Population(
+    return new MalePopulation(
         options, new Stock(stock.classes(), none, List.of(), List.of(), List.of()), values);
   }
 
-  private Year fish(Stock.Catch removals, Shells february) {
-    Gear gear = gear(removals.year());
+  private YearState fish(Stock.Catch removals, Shells february) {
+    GearCurves gear = gear(removals.year());
     Vector winterLoss = winterLoss(removals, gear, february.total());
     Shells left = february.times(winterLoss.complement().times(biology.survival(FEBRUARY_TO_JULY)));
     Shells july = new Shells(notNegative(left.fresh()), notNegative(left.old()));
     Scalar retainable = july.total().dot(gear.retained());
     Scalar effort = Scalar.of(removals.summer()).dividedBy(retainable);
-    return new Year(removals, gear, february, winterLoss, july, retainable, effort);
+    return new YearState(removals, gear, february, winterLoss, july, retainable, effort);
   }
 
   /** Subsistence fishers keep the mature classes and put back the others. */
-  private Vector winterLoss(Stock.Catch removals, Gear gear, Vector numbers) {
+  private Vector winterLoss(Stock.Catch removals, GearCurves gear, Vector numbers) {
     double handling = options.handlingMortality();
     Vector kept = gear.winter().times(gear.winterRetention());
     Vector killed = kept.plus(gear.winter().minus(kept).times(handling));
@@ -172,7 +174,7 @@ final class Population {
   }
 
   /** After the molt, mortality is that of the new class. */
-  private Shells next(Year year) {
+  private Shells next(YearState year) {
     double time = year.removals().summerTime();
     Vector killed = year.gear().killed(options.handlingMortality());
     Vector survivors =

@@ -12,14 +12,14 @@ import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.ParameterTable;
-import org.chela.gmacs.spec.ParameterTable.Entry;
+import org.chela.gmacs.spec.ParameterTable.ListedParameter;
 import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Recruitment.Condition;
 import org.chela.gmacs.spec.Recruitment.Start;
 import org.chela.model.Objective;
 
 /** GMACS's objective: its weighted components, under the names that Gmacsall.out gives them. */
-public record Posterior(Population population, Phase phase) {
+public record ObjectiveFunction(Population population, EstimationPhase phase) {
   public static final String PRIORS = "Priors";
 
   /** ADMB's weight on the squared mean of a vector that it centres. */
@@ -79,7 +79,7 @@ public record Posterior(Population population, Phase phase) {
   }
 
   /** One parameter's prior, which counts only while it is estimated. */
-  public Scalar prior(Entry entry) {
+  public Scalar prior(ListedParameter entry) {
     String name = entry.parameter().name();
     if (entry.prior().isEmpty() || !phase.active().contains(name)) {
       return Scalar.ZERO;

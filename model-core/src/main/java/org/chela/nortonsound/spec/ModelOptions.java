@@ -1,4 +1,4 @@
-package org.chela.nortonsound;
+package org.chela.nortonsound.spec;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.chela.model.Description;
  * @param winterShare the winter fisheries' share of the OFL
  * @param bothWinterShells whether old-shell crab count in the winter retained likelihood
  */
-record Options(
+public record ModelOptions(
     String name,
     Configuration configuration,
     double mortality,
@@ -26,12 +26,12 @@ record Options(
     double winterShare,
     boolean bothWinterShells,
     Description.Rule rule) {
-  static final String MORTALITY = "natural-mortality";
-  static final String PRIOR_CV = "mortality-prior-cv";
-  static final String RETENTION_CHANGE = "retention-change-year";
-  static final String FIRST_TARGET_YEAR = "bmsy-first-year";
-  static final String LAST_YEAR = "last-year";
-  static final String WINTER_YEAR = "winter-year";
+  public static final String MORTALITY = "natural-mortality";
+  public static final String PRIOR_CV = "mortality-prior-cv";
+  public static final String RETENTION_CHANGE = "retention-change-year";
+  public static final String FIRST_TARGET_YEAR = "bmsy-first-year";
+  public static final String LAST_YEAR = "last-year";
+  public static final String WINTER_YEAR = "winter-year";
   private static final String WINTER_SHELLS = "winter-retained-shells";
 
   private static final List<String> KEYS =
@@ -50,9 +50,9 @@ record Options(
           LAST_YEAR,
           WINTER_YEAR);
 
-  static Options read(Settings settings) {
+  public static ModelOptions read(Settings settings) {
     List<String> keys = new ArrayList<>(KEYS);
-    Tables.NAMES.forEach(table -> keys.add(Tables.key(table)));
+    InputTables.NAMES.forEach(table -> keys.add(InputTables.key(table)));
     settings.allowOnly(keys);
     List<String> labels = Stream.of(Configuration.values()).map(each -> each.label).toList();
     String label = settings.choice("configuration", labels);
@@ -62,7 +62,7 @@ record Options(
             .findFirst()
             .orElseThrow();
     refuseUnused(settings, configuration);
-    return new Options(
+    return new ModelOptions(
         settings.text("name").orElse("Norton Sound red king crab, model " + configuration.label),
         configuration,
         rate(settings, MORTALITY, 0.18),
@@ -77,7 +77,7 @@ record Options(
   }
 
   /** Whether a year has the later retention curves. The 2019 models have one period. */
-  boolean isLate(int year) {
+  public boolean isLate(int year) {
     return !configuration.isOf2019() && year >= retentionChange;
   }
 
@@ -90,7 +90,7 @@ record Options(
       unused.add(MORTALITY);
     }
     if (configuration.isOf2019()) {
-      unused.addAll(List.of(RETENTION_CHANGE, Tables.key(Tables.DISCARDS)));
+      unused.addAll(List.of(RETENTION_CHANGE, InputTables.key(InputTables.DISCARDS)));
     }
     if (!configuration.estimatesWinterRetention()) {
       unused.add(WINTER_SHELLS);

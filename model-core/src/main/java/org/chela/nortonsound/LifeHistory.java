@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,13 +9,15 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.chela.autodiff.Matrix;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /**
  * Mortality, molting, growth and the sizes of recruits, by length class.
  *
  * @param growth row k is where the molters of class k go
  */
-record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSizes) {
+record LifeHistory(Vector mortality, Vector molting, Matrix growth, Vector recruitSizes) {
   private static final int FIRST_LARGE_CLASS = 6;
 
   /**
@@ -23,12 +25,12 @@ record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSi
    */
   private static final GaussIntegrator QUADRATURE = new GaussIntegratorFactory().legendre(12);
 
-  static Biology of(Options options, Stock.Classes classes, Values values) {
+  static LifeHistory of(ModelOptions options, Stock.Classes classes, ParameterValues values) {
     Vector sizes = Vector.of(classes.midpoints());
     List<Scalar> recruits = List.of(values.get("r1").exp(), values.r2().exp(), Scalar.ONE);
-    return new Biology(
+    return new LifeHistory(
         Vector.generate(CLASSES, i -> mortality(options, values, i)),
-        Gear.rising(sizes, values, "molt").complement(),
+        GearCurves.rising(sizes, values, "molt").complement(),
         Matrix.generate(CLASSES, from -> growth(classes.midpoints(), values, from)),
         Vector.generate(CLASSES, i -> i < recruits.size() ? recruits.get(i) : Scalar.ZERO)
             .normalised());
@@ -59,11 +61,11 @@ record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSi
   }
 
   /** b1 + b2*k: the mean size after a molt from class k = 1, 2, ..., less the first midpoint. */
-  static Scalar meanAboveFirstClass(Values values, int from) {
+  static Scalar meanAboveFirstClass(ParameterValues values, int from) {
     return values.get("growth_b2").times(from + 1).plus(values.get("growth_b1"));
   }
 
-  private static Scalar mortality(Options options, Values values, int lengthClass) {
+  private static Scalar mortality(ModelOptions options, ParameterValues values, int lengthClass) {
     if (options.configuration().hasOneMortality()) {
       return values.get("m");
     }
@@ -75,7 +77,7 @@ record Biology(Vector mortality, Vector molting, Matrix growth, Vector recruitSi
    * The size after a molt from class k = 1, 2, ... is normal about L1 + b1 + b2*k. Crab do not
    * shrink, and what lies beyond the last class is dropped before the row is scaled to 1.
    */
-  private static Vector growth(double[] midpoints, Values values, int from) {
+  private static Vector growth(double[] midpoints, ParameterValues values, int from) {
     if (from == CLASSES - 1) {
       return single(from);
     }

@@ -15,8 +15,8 @@ import org.chela.input.Spelling;
 import org.chela.model.Quantities;
 
 /** The likelihood weights by name; series are numbered as in the input files. */
-final class Weights {
-  private Weights() {}
+final class LikelihoodWeights {
+  private LikelihoodWeights() {}
 
   static String sampleWeightName(int aggregate) {
     return Quantities.indexed("sample_size", aggregate + 1);

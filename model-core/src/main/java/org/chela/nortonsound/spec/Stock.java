@@ -1,4 +1,4 @@
-package org.chela.nortonsound;
+package org.chela.nortonsound.spec;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
  *
  * @param catches one for each year, in order
  */
-record Stock(
+public record Stock(
     Classes classes,
     List<Catch> catches,
     List<Index> indices,
-    List<Composition> compositions,
+    List<LengthSample> compositions,
     List<Recoveries> tags) {
-  static final int CLASSES = 8;
+  public static final int CLASSES = 8;
 
   /**
    * Length classes of equal width, in mm.
@@ -22,7 +22,7 @@ record Stock(
    * @param weights million lb per thousand crab
    * @param mature 1 or 0
    */
-  record Classes(
+  public record Classes(
       int[] lowerSizes, double[] midpoints, double[] weights, double[] legal, double[] mature) {}
 
   /**
@@ -32,7 +32,7 @@ record Stock(
    * @param summerWeight million lb retained
    * @param summerTime the middle of the summer fishery, in years after 1 July
    */
-  record Catch(
+  public record Catch(
       int year,
       double winter,
       double subsistence,
@@ -42,17 +42,17 @@ record Stock(
       double summerTime) {}
 
   /** When a trawl survey ran, in years after 1 July, and the share of the catch taken by then. */
-  record Timing(double time, double catchTaken) {
-    static final Timing NONE = new Timing(0, 0);
+  public record Timing(double time, double catchTaken) {
+    public static final Timing NONE = new Timing(0, 0);
   }
 
   /** A kind of abundance index, with its part of the objective. */
-  enum Measure {
+  public enum Measure {
     TRAWL("trawl_abundance"),
     DISCARDS("discard_abundance"),
     CPUE("cpue");
 
-    final String component;
+    public final String component;
 
     Measure(String component) {
       this.component = component;
@@ -60,43 +60,45 @@ record Stock(
   }
 
   /** {@code series} is the trawl survey's name or the CPUE's catchability period. */
-  record Index(Measure measure, String series, int year, double value, double cv, Timing timing) {
-    Index withValue(double replacement) {
+  public record Index(
+      Measure measure, String series, int year, double value, double cv, Timing timing) {
+    public Index withValue(double replacement) {
       return new Index(measure, series, year, replacement, cv, timing);
     }
   }
 
   /** {@code proportions} has the new-shell classes and then the old-shell ones, and sums to 1. */
-  record Composition(
-      Sampling sampling,
+  public record LengthSample(
+      CompositionSource sampling,
       String survey,
       int year,
       double sampleSize,
       double[] proportions,
       Timing timing) {
-    Composition withProportions(double[] replacement) {
-      return new Composition(sampling, survey, year, sampleSize, replacement, timing);
+    public LengthSample withProportions(double[] replacement) {
+      return new LengthSample(sampling, survey, year, sampleSize, replacement, timing);
     }
   }
 
   /** Tagged crab of one release class, counted from 0, by the class in which they came back. */
-  record Recoveries(int releaseClass, int yearsAtLiberty, double count, double[] proportions) {
+  public record Recoveries(
+      int releaseClass, int yearsAtLiberty, double count, double[] proportions) {
     /** The assessment gives a recovery half the weight of an independent one. */
-    double sampleSize() {
+    public double sampleSize() {
       return 0.5 * count;
     }
   }
 
-  int firstYear() {
+  public int firstYear() {
     return catches.get(0).year();
   }
 
-  int lastYear() {
+  public int lastYear() {
     return catches.get(catches.size() - 1).year();
   }
 
   /** Without anything after a year. Tags have no year and stay. */
-  Stock through(int year) {
+  public Stock through(int year) {
     return new Stock(
         classes,
         catches.stream().filter(each -> each.year() <= year).toList(),
@@ -106,7 +108,7 @@ record Stock(
   }
 
   /** Where the number caught is unknown, the mean ratio of the years that have discards. */
-  double subsistenceDiscards(Catch removals) {
+  public double subsistenceDiscards(Catch removals) {
     if (!Double.isNaN(removals.subsistenceCaught())) {
       return removals.subsistenceCaught() - removals.subsistence();
     }
@@ -118,11 +120,11 @@ record Stock(
     return ratios.length == 0 ? 0 : removals.subsistence() * sum(ratios) / ratios.length;
   }
 
-  static double sum(double[] values) {
+  public static double sum(double[] values) {
     return DoubleStream.of(values).reduce(0, Double::sum);
   }
 
-  static double[] normalised(double[] values) {
+  public static double[] normalised(double[] values) {
     double total = sum(values);
     return DoubleStream.of(values).map(value -> value / total).toArray();
   }

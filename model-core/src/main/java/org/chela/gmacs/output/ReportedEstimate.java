@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.chela.fit.Fit;
 import org.chela.fit.Fitter;
 import org.chela.fit.Uncertainty;
-import org.chela.gmacs.likelihood.Posterior;
+import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.ParameterTable;
 import org.chela.model.Parameter;
@@ -18,15 +18,15 @@ import org.chela.model.RecordedModel;
  *
  * @param names those of the {@link Reportables}, which {@code values} and {@code errors} follow
  */
-record Optimum(
-    Posterior posterior,
-    List<Row> parameters,
+record ReportedEstimate(
+    ObjectiveFunction posterior,
+    List<ReportedParameter> parameters,
     Fit fit,
     List<String> names,
     double[] values,
     double[] errors) {
   /** One parameter, fixed or not; {@code label} is its heading in gmacs.par. */
-  record Row(
+  record ReportedParameter(
       String label,
       Parameter parameter,
       double value,
@@ -34,7 +34,8 @@ record Optimum(
       double gradient,
       double error) {}
 
-  static Optimum of(RecordedModel model, Posterior posterior, double[] point, boolean withErrors) {
+  static ReportedEstimate of(
+      RecordedModel model, ObjectiveFunction posterior, double[] point, boolean withErrors) {
     Fitter fitter = new Fitter(Runtime.getRuntime().availableProcessors(), () -> {});
     Optional<Uncertainty> uncertainty =
         withErrors ? Optional.of(fitter.uncertainty(model, point)) : Optional.empty();
@@ -43,13 +44,13 @@ record Optimum(
     double[] gradient = new double[point.length];
     model.objective().evaluate(point, gradient);
     double[] values = model.values(point);
-    List<Row> rows = new ArrayList<>();
+    List<ReportedParameter> rows = new ArrayList<>();
     int next = 0;
-    for (ParameterTable.Entry entry : posterior.phase().table().entries()) {
+    for (ParameterTable.ListedParameter entry : posterior.phase().table().entries()) {
       Parameter parameter = model.model().parameters().get(rows.size());
       boolean estimated = parameter.isEstimated();
       rows.add(
-          new Row(
+          new ReportedParameter(
               entry.label(),
               parameter,
               values[rows.size()],
@@ -61,7 +62,7 @@ record Optimum(
     List<String> names = model.quantities().names();
     Map<String, Double> quantityErrors =
         uncertainty.map(Uncertainty::quantityErrors).orElse(Map.of());
-    return new Optimum(
+    return new ReportedEstimate(
         posterior,
         rows,
         fitter.judge(model, point),
@@ -74,7 +75,7 @@ record Optimum(
     return posterior.population();
   }
 
-  List<Row> estimated() {
+  List<ReportedParameter> estimated() {
     return parameters.stream().filter(row -> row.parameter().isEstimated()).toList();
   }
 

@@ -8,19 +8,19 @@ import org.chela.autodiff.Vector;
 import org.chela.gmacs.spec.Dimensions;
 
 /** Abundance at one moment, by group and size class. */
-public record Numbers(Dimensions dimensions, List<Vector> groups) {
-  static Numbers empty(Dimensions dimensions) {
-    return new Numbers(
+public record NumbersAtSize(Dimensions dimensions, List<Vector> groups) {
+  static NumbersAtSize empty(Dimensions dimensions) {
+    return new NumbersAtSize(
         dimensions, Collections.nCopies(dimensions.groups(), Vector.zeros(dimensions.classes())));
   }
 
   /** From cells that run by group, then class. */
-  public static Numbers of(Dimensions dimensions, List<Scalar> cells) {
+  public static NumbersAtSize of(Dimensions dimensions, List<Scalar> cells) {
     List<Vector> groups = new ArrayList<>();
     for (int from = 0; from < cells.size(); from += dimensions.classes()) {
       groups.add(Vector.of(cells.subList(from, from + dimensions.classes())));
     }
-    return new Numbers(dimensions, groups);
+    return new NumbersAtSize(dimensions, groups);
   }
 
   public List<Scalar> cells() {
@@ -38,9 +38,9 @@ public record Numbers(Dimensions dimensions, List<Vector> groups) {
   }
 
   /** With more crab in one group. */
-  Numbers plus(int group, Vector crab) {
+  NumbersAtSize plus(int group, Vector crab) {
     List<Vector> result = new ArrayList<>(groups);
     result.set(group, groups.get(group).plus(crab));
-    return new Numbers(dimensions, result);
+    return new NumbersAtSize(dimensions, result);
   }
 }

@@ -1,4 +1,4 @@
-package org.chela.nortonsound;
+package org.chela.nortonsound.spec;
 
 import java.util.List;
 import org.chela.checks.TableChecks;
@@ -10,54 +10,54 @@ import org.chela.input.Settings;
 import org.chela.input.Table;
 
 /** Opens the model's tables, each NAME.csv unless a setting gives another file. */
-final class Tables {
-  static final String CLASSES = "length_classes";
-  static final String SUMMER = "summer_catch";
-  static final String WINTER = "winter_catch";
-  static final String TRAWL = "trawl_survey";
-  static final String CPUE = "summer_cpue";
-  static final String DISCARDS = "summer_discards";
-  static final String COMPOSITIONS = "compositions";
-  static final String TAGS = "tag_recoveries";
-  static final List<String> NAMES =
+public final class InputTables {
+  public static final String CLASSES = "length_classes";
+  public static final String SUMMER = "summer_catch";
+  public static final String WINTER = "winter_catch";
+  public static final String TRAWL = "trawl_survey";
+  public static final String CPUE = "summer_cpue";
+  public static final String DISCARDS = "summer_discards";
+  public static final String COMPOSITIONS = "compositions";
+  public static final String TAGS = "tag_recoveries";
+  public static final List<String> NAMES =
       List.of(CLASSES, SUMMER, WINTER, TRAWL, CPUE, DISCARDS, COMPOSITIONS, TAGS);
-  static final String YEAR = "year";
+  public static final String YEAR = "year";
 
   private final Folder folder;
   private final Settings settings;
   private final Warnings warnings = new Warnings();
 
-  Tables(Folder folder, Settings settings) {
+  public InputTables(Folder folder, Settings settings) {
     this.folder = folder;
     this.settings = settings;
   }
 
   /** The setting that names a table's file. */
-  static String key(String table) {
+  public static String key(String table) {
     return table.replace('_', '-');
   }
 
-  InputFile file(String table) {
+  public InputFile file(String table) {
     return file(table, table + ".csv");
   }
 
-  InputFile file(String table, String usualName) {
+  public InputFile file(String table, String usualName) {
     return folder.require(settings.text(key(table)).orElse(usualName));
   }
 
   /** The rows of a table that has one a year. */
-  static List<Row> yearly(Table table) {
+  public static List<Row> yearly(Table table) {
     return table.distinctRows(YEAR, row -> row.year(YEAR));
   }
 
   /** The report's winter 1981/82 is model year 1982, but the crab year 1981/82 is 1981. */
-  int winterYear(Row row) {
+  public int winterYear(Row row) {
     boolean second =
-        settings.choice(Options.WINTER_YEAR, List.of("first", "second")).equals("second");
+        settings.choice(ModelOptions.WINTER_YEAR, List.of("first", "second")).equals("second");
     if (!row.isSeason(YEAR)) {
       return row.year(YEAR);
     }
-    if (settings.text(Options.WINTER_YEAR).isEmpty()) {
+    if (settings.text(ModelOptions.WINTER_YEAR).isEmpty()) {
       throw row.invalid(
           YEAR,
           "the year of that winter's 1 February, or the setting winter-year = \"first\" or"
@@ -66,11 +66,11 @@ final class Tables {
     return row.year(YEAR) + (second ? 1 : 0);
   }
 
-  Warnings warnings() {
+  public Warnings warnings() {
     return warnings;
   }
 
-  TableChecks checks() {
+  public TableChecks checks() {
     return new TableChecks(warnings);
   }
 }

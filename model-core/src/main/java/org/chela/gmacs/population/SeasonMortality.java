@@ -11,7 +11,8 @@ import org.chela.autodiff.Vector;
  *
  * @param natural annual M, of which the season has {@code share}
  */
-public record Rates(Vector natural, double share, List<Effort> efforts, boolean instantaneous) {
+public record SeasonMortality(
+    Vector natural, double share, List<Effort> efforts, boolean instantaneous) {
   private static final double LEAST_CAPTURE_RATE = 1e-10;
 
   /** One fleet's fully selected capture rate. */
@@ -38,8 +39,8 @@ public record Rates(Vector natural, double share, List<Effort> efforts, boolean 
         : deaths().negated().exp();
   }
 
-  public Rates unfished() {
-    return new Rates(natural, share, List.of(), instantaneous);
+  public SeasonMortality unfished() {
+    return new SeasonMortality(natural, share, List.of(), instantaneous);
   }
 
   private Vector total(Function<Gear, Vector> selection) {

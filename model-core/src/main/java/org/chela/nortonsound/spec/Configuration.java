@@ -1,7 +1,7 @@
-package org.chela.nortonsound;
+package org.chela.nortonsound.spec;
 
 /** The published models. */
-enum Configuration {
+public enum Configuration {
   /** M is fixed in the six small classes and estimated in the two large ones. */
   MODEL_21_0("21.0"),
   /** One estimated M. */
@@ -15,34 +15,34 @@ enum Configuration {
   /** Estimates winter retention. */
   MODEL_2019_2("2019-2");
 
-  final String label;
+  public final String label;
 
   Configuration(String label) {
     this.label = label;
   }
 
-  boolean isOf2019() {
+  public boolean isOf2019() {
     return this == MODEL_2019_0 || this == MODEL_2019_1 || this == MODEL_2019_2;
   }
 
-  boolean hasOneMortality() {
+  public boolean hasOneMortality() {
     return this == MODEL_23_0 || this == MODEL_23_1;
   }
 
-  boolean estimatesSummerRetention() {
+  public boolean estimatesSummerRetention() {
     return !isOf2019() || this == MODEL_2019_1;
   }
 
-  boolean estimatesWinterRetention() {
+  public boolean estimatesWinterRetention() {
     return !isOf2019() || this == MODEL_2019_2;
   }
 
   /** How many of the smallest classes have a winter selectivity of their own. */
-  int freeWinterClasses() {
+  public int freeWinterClasses() {
     return isOf2019() ? 2 : 3;
   }
 
-  boolean fits(Sampling sampling) {
+  public boolean fits(CompositionSource sampling) {
     return switch (sampling) {
       case TRAWL, WINTER_POT, SUMMER_RETAINED -> true;
       case WINTER_RETAINED -> estimatesWinterRetention();

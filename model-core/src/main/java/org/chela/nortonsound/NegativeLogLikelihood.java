@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +10,12 @@ import java.util.Map;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.model.Objective;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.Configuration;
+import org.chela.nortonsound.spec.Stock;
 
 /** The objective, in the report's parts. */
-final class Likelihood {
+final class NegativeLogLikelihood {
   /** Added to proportions and CPUE before a logarithm. The report misprints it as 0.0001. */
   static final double OFFSET = 0.001;
 
@@ -23,19 +26,19 @@ final class Likelihood {
   /** Pins the deviations' mean, which the model subtracts, too tightly to add to their errors. */
   private static final double CENTRING = 10_000;
 
-  private final Population population;
+  private final MalePopulation population;
   private final Predictions predictions;
   private final Map<String, Double> weights;
   private final Map<String, List<Scalar>> terms = new LinkedHashMap<>();
 
-  private Likelihood(Population population, Map<String, Double> weights) {
+  private NegativeLogLikelihood(MalePopulation population, Map<String, Double> weights) {
     this.population = population;
     this.predictions = new Predictions(population);
     this.weights = weights;
   }
 
-  static Objective of(Population population, Map<String, Double> weights) {
-    Likelihood likelihood = new Likelihood(population, weights);
+  static Objective of(MalePopulation population, Map<String, Double> weights) {
+    NegativeLogLikelihood likelihood = new NegativeLogLikelihood(population, weights);
     population.stock.indices().forEach(likelihood::index);
     population.stock.compositions().forEach(likelihood::composition);
     likelihood.recruitment();
@@ -61,13 +64,13 @@ final class Likelihood {
   }
 
   /** The published fits leave old-shell crab out of the winter retained likelihood. */
-  private void composition(Stock.Composition composition) {
-    Sampling sampling = composition.sampling();
-    Population.Shells predicted = predictions.composition(composition);
+  private void composition(Stock.LengthSample composition) {
+    CompositionSource sampling = composition.sampling();
+    MalePopulation.Shells predicted = predictions.composition(composition);
     double[] observed = composition.proportions();
     double size = composition.sampleSize() * weights.getOrDefault(sampling.weightName(), 1.0);
     add(sampling.component, deviance(size, Arrays.copyOf(observed, CLASSES), predicted.fresh()));
-    if (sampling != Sampling.WINTER_RETAINED || population.options.bothWinterShells()) {
+    if (sampling != CompositionSource.WINTER_RETAINED || population.options.bothWinterShells()) {
       double[] old = Arrays.copyOfRange(observed, CLASSES, 2 * CLASSES);
       add(sampling.component, deviance(size, old, predicted.old()));
     }

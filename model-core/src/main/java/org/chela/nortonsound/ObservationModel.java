@@ -11,9 +11,12 @@ import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.autodiff.Vector;
 import org.chela.model.Fits;
+import org.chela.nortonsound.spec.CompositionSource;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** The observations beside a population of known numbers, and new ones drawn from it. */
-record Comparison(Population population, Map<String, Double> weights) {
+record ObservationModel(MalePopulation population, Map<String, Double> weights) {
   Fits fits() {
     return new Fits(indices(), List.of(), compositions(), curves());
   }
@@ -28,8 +31,8 @@ record Comparison(Population population, Map<String, Double> weights) {
       indices.add(
           index.withValue(point.predicted() * StrictMath.exp(point.logSd() * normal.sample())));
     }
-    List<Stock.Composition> compositions = new ArrayList<>();
-    for (Stock.Composition composition : stock.compositions()) {
+    List<Stock.LengthSample> compositions = new ArrayList<>();
+    for (Stock.LengthSample composition : stock.compositions()) {
       Fits.Row row = row(composition);
       compositions.add(
           composition.withProportions(draw(row.predicted(), row.effectiveSampleSize(), random)));
@@ -37,7 +40,8 @@ record Comparison(Population population, Map<String, Double> weights) {
     List<Stock.Recoveries> tags = new ArrayList<>();
     for (Stock.Recoveries group : stock.tags()) {
       double[] predicted = new Predictions(population).recoveries(group).values();
-      double[] drawn = draw(predicted, group.sampleSize() * weight(Likelihood.TAGS), random);
+      double[] drawn =
+          draw(predicted, group.sampleSize() * weight(NegativeLogLikelihood.TAGS), random);
       tags.add(
           new Stock.Recoveries(group.releaseClass(), group.yearsAtLiberty(), group.count(), drawn));
     }
@@ -84,8 +88,8 @@ record Comparison(Population population, Map<String, Double> weights) {
     List<Fits.Part> shells =
         List.of(new Fits.Part("new shell", sizes), new Fits.Part("old shell", sizes));
     Map<String, Fits.Composition> series = new LinkedHashMap<>();
-    for (Stock.Composition composition : population.stock.compositions()) {
-      Sampling sampling = composition.sampling();
+    for (Stock.LengthSample composition : population.stock.compositions()) {
+      CompositionSource sampling = composition.sampling();
       series
           .computeIfAbsent(
               (composition.survey() + " " + sampling.label().replace('_', ' ')).strip(),
@@ -98,8 +102,8 @@ record Comparison(Population population, Map<String, Double> weights) {
     return List.copyOf(series.values());
   }
 
-  private Fits.Row row(Stock.Composition composition) {
-    Population.Shells predicted = new Predictions(population).composition(composition);
+  private Fits.Row row(Stock.LengthSample composition) {
+    MalePopulation.Shells predicted = new Predictions(population).composition(composition);
     return new Fits.Row(
         composition.year(),
         composition.sampleSize(),
@@ -112,16 +116,16 @@ record Comparison(Population population, Map<String, Double> weights) {
   }
 
   private List<Fits.Curve> curves() {
-    Biology biology = population.biology;
+    LifeHistory biology = population.biology;
     Stock stock = population.stock;
-    Gear gear = population.gear(stock.lastYear());
+    GearCurves gear = population.gear(stock.lastYear());
     Vector sizes = Vector.of(stock.classes().midpoints());
     Vector molted = Vector.generate(Stock.CLASSES, i -> biology.growth().row(i).dot(sizes));
     List<Fits.Curve> curves = new ArrayList<>();
     curves.add(curve("selectivity", "trawl", gear.trawl()));
     curves.add(curve("selectivity", "summer", gear.summer()));
     curves.add(curve("selectivity", "winter", gear.winter()));
-    Options options = population.options;
+    ModelOptions options = population.options;
     boolean changes = options.isLate(stock.lastYear()) && !options.isLate(stock.firstYear());
     for (int year :
         changes

@@ -7,14 +7,14 @@ import org.chela.gmacs.spec.ParameterTable;
 import org.chela.model.Parameter;
 
 /** An estimation phase, with the names of the parameters that it estimates. */
-public record Phase(ParameterTable table, Set<String> active, boolean isLast) {
-  public static Phase of(ParameterTable table, List<Parameter> parameters, int number) {
+public record EstimationPhase(ParameterTable table, Set<String> active, boolean isLast) {
+  public static EstimationPhase of(ParameterTable table, List<Parameter> parameters, int number) {
     Set<String> active =
         parameters.stream()
             .filter(parameter -> parameter.isActive(number))
             .map(Parameter::name)
             .collect(Collectors.toSet());
-    return new Phase(
+    return new EstimationPhase(
         table, active, parameters.stream().allMatch(parameter -> parameter.phase() <= number));
   }
 

@@ -1,6 +1,6 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Tables.YEAR;
+import static org.chela.nortonsound.spec.InputTables.YEAR;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,11 @@ import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.Row;
 import org.chela.input.Table;
+import org.chela.nortonsound.spec.InputTables;
+import org.chela.nortonsound.spec.Stock;
 
 /** Reads the summer and winter catches. Every year needs a row in both, even if it is zero. */
-final class CatchReader {
+final class SeasonalCatchReader {
   private static final String CRAB = "retained_crab";
   private static final String POUNDS = "retained_lb";
   private static final String TIME = "mid_fishery_yr";
@@ -20,13 +22,13 @@ final class CatchReader {
   private static final String KEPT = "subsistence_retained_crab";
   private static final String CAUGHT = "subsistence_caught_crab";
 
-  private CatchReader() {}
+  private SeasonalCatchReader() {}
 
-  static List<Stock.Catch> read(Tables tables) {
-    InputFile summerFile = tables.file(Tables.SUMMER);
-    InputFile winterFile = tables.file(Tables.WINTER);
+  static List<Stock.Catch> read(InputTables tables) {
+    InputFile summerFile = tables.file(InputTables.SUMMER);
+    InputFile winterFile = tables.file(InputTables.WINTER);
     TreeMap<Integer, Row> summer = new TreeMap<>();
-    for (Row row : Tables.yearly(Table.read(summerFile, YEAR, CRAB, POUNDS, TIME))) {
+    for (Row row : InputTables.yearly(Table.read(summerFile, YEAR, CRAB, POUNDS, TIME))) {
       summer.put(row.year(YEAR), row);
     }
     TreeMap<Integer, Row> winter = new TreeMap<>();
@@ -77,7 +79,7 @@ final class CatchReader {
     double time =
         summer.count(CRAB) == 0 && summer.isMissing(TIME)
             ? 0
-            : summer.number(TIME, Population.SUMMER_TIME, Population::isInSummer);
+            : summer.number(TIME, MalePopulation.SUMMER_TIME, MalePopulation::isInSummer);
     return new Stock.Catch(
         year,
         winter.count(COMMERCIAL) / 1e3,

@@ -1,22 +1,26 @@
 package org.chela.nortonsound;
 
-import static org.chela.nortonsound.Stock.CLASSES;
+import static org.chela.nortonsound.spec.Stock.CLASSES;
 
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.nortonsound.spec.Configuration;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** Selectivity and retention by length class, in one retention period. */
-record Gear(
+record GearCurves(
     Vector trawl, Vector summer, Vector winter, Vector summerRetention, Vector winterRetention) {
   private static final double LOGIT_OF_LAST_CLASS = StrictMath.log(999);
 
-  static Gear of(Options options, Stock.Classes classes, Values values, boolean late) {
+  static GearCurves of(
+      ModelOptions options, Stock.Classes classes, ParameterValues values, boolean late) {
     Configuration configuration = options.configuration();
     Vector sizes = Vector.of(classes.midpoints());
     Vector legal = Vector.of(classes.legal());
     Vector falling = rising(sizes, values, "winter").complement();
     int free = configuration.freeWinterClasses();
-    return new Gear(
+    return new GearCurves(
         asymptotic(sizes, values.get("trawl_slope")),
         asymptotic(sizes, values.exp("summer_slope")),
         Vector.generate(
@@ -30,7 +34,7 @@ record Gear(
   }
 
   /** 1/(1 + exp(-slope*(L - l50))). */
-  static Vector rising(Vector sizes, Values values, String curve) {
+  static Vector rising(Vector sizes, ParameterValues values, String curve) {
     return sizes.minus(values.exp(curve + "_l50")).times(values.exp(curve + "_slope")).logistic();
   }
 
@@ -56,7 +60,7 @@ record Gear(
   }
 
   private static Vector endingInOne(Vector curve) {
-    Vector last = Biology.single(CLASSES - 1);
+    Vector last = LifeHistory.single(CLASSES - 1);
     return curve.timesPlus(last.complement(), last);
   }
 }

@@ -11,16 +11,18 @@ import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.management.SlopingRule;
 import org.chela.model.Quantities;
+import org.chela.nortonsound.spec.ModelOptions;
+import org.chela.nortonsound.spec.Stock;
 
 /** The Tier 4 reference points, and the time series that they rest on. */
-final class Management {
+final class Tier4Quantities {
   static final List<String> FISHERIES = List.of("winter", "summer");
 
   /** The control rule's time from the winter fishery to the summer one. */
   static final double WINTER_TO_SUMMER = 0.42;
 
-  private final Population population;
-  private final Options options;
+  private final MalePopulation population;
+  private final ModelOptions options;
   private final int lastYear;
   private final Scalar target;
 
@@ -31,7 +33,7 @@ final class Management {
     }
   }
 
-  Management(Population population) {
+  Tier4Quantities(MalePopulation population) {
     this.population = population;
     this.options = population.options;
     this.lastYear = population.stock.lastYear();
@@ -68,7 +70,7 @@ final class Management {
   /** Both fisheries are given the summer curves of the last year. */
   Harvest harvest(Vector numbers, Scalar fishing) {
     Vector taken = numbers.times(population.weights).times(harvestRate(fishing));
-    Gear gear = population.gear(lastYear);
+    GearCurves gear = population.gear(lastYear);
     return new Harvest(
         taken.dot(gear.retained()), taken.dot(gear.discarded()).times(options.handlingMortality()));
   }
@@ -80,7 +82,7 @@ final class Management {
 
   Map<String, Scalar> quantities() {
     Map<String, Scalar> all = new LinkedHashMap<>();
-    Population unfished = population.unfished();
+    MalePopulation unfished = population.unfished();
     series(all, Quantities.BIOMASS, lastYear + 1, this::biomass);
     series(all, Quantities.RECRUITS, lastYear, population::recruits);
     series(all, Quantities.FISHING_MORTALITY, lastYear, this::empiricalFishing);
@@ -121,7 +123,7 @@ final class Management {
 
   /** -ln((1 - winter rate)*(1 - summer rate)); a rate is dead catch over selected biomass. */
   private Scalar empiricalFishing(int when) {
-    Population.Year year = population.year(when);
+    MalePopulation.YearState year = population.year(when);
     Vector february = year.february().total().times(population.weights);
     Scalar winter = february.dot(year.winterLoss()).dividedBy(february.dot(year.gear().winter()));
     Scalar dead =
@@ -140,6 +142,6 @@ final class Management {
   }
 
   private static Scalar mean(int first, int last, IntFunction<Scalar> value) {
-    return Population.mean(IntStream.rangeClosed(first, last).mapToObj(value).toList());
+    return MalePopulation.mean(IntStream.rangeClosed(first, last).mapToObj(value).toList());
   }
 }

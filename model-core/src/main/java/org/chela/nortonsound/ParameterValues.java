@@ -8,10 +8,10 @@ import org.chela.autodiff.Scalar;
 import org.chela.model.Parameter;
 
 /** The parameters' values, by name. */
-final class Values {
+final class ParameterValues {
   private final Map<String, Scalar> byName = new HashMap<>();
 
-  Values(List<Parameter> parameters, Scalar[] values) {
+  ParameterValues(List<Parameter> parameters, Scalar[] values) {
     for (int i = 0; i < values.length; i++) {
       byName.put(parameters.get(i).name(), values[i]);
     }

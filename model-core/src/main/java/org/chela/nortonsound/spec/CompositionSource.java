@@ -1,9 +1,9 @@
-package org.chela.nortonsound;
+package org.chela.nortonsound.spec;
 
 import java.util.Locale;
 
 /** A series of size compositions. */
-enum Sampling {
+public enum CompositionSource {
   TRAWL("trawl_comp"),
   WINTER_POT("winter_pot_comp"),
   SUMMER_RETAINED("summer_retained_comp"),
@@ -14,27 +14,27 @@ enum Sampling {
   WINTER_RETAINED("winter_retained_comp");
 
   /** The part of the objective that it adds to. */
-  final String component;
+  public final String component;
 
-  Sampling(String component) {
+  CompositionSource(String component) {
     this.component = component;
   }
 
   /** As the tables name it. */
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String weightName() {
+  public String weightName() {
     return label() + "_comp";
   }
 
-  boolean isInWinter() {
+  public boolean isInWinter() {
     return this == WINTER_POT || this == WINTER_RETAINED;
   }
 
   /** The assessment's sample size for a number of crab measured. */
-  double sampleSize(double measured) {
+  public double sampleSize(double measured) {
     return this == TRAWL ? Math.min(0.5 * measured, 20) : Math.min(0.1 * measured, 10);
   }
 }
