@@ -58,6 +58,22 @@ class PlausibilityTest {
     assertThat(Plausibility.warnings(model, model.start())).isEmpty();
   }
 
+  @Test
+  void aDataLimitedModelRaisesNoAlarm() {
+    LocalFolder folder = new LocalFolder(Shared.root().resolve("conf/pribilof-2023"));
+    Map.of(
+            "random-walk",
+            Map.of("natural-mortality", "0.22"),
+            "average-catch",
+            Map.<String, String>of())
+        .forEach(
+            (kind, settings) -> {
+              RecordedModel model =
+                  new RecordedModel(ModelReader.of(kind).read(folder, Settings.of(settings)));
+              assertThat(Plausibility.warnings(model, new Fitter().fit(model).point())).isEmpty();
+            });
+  }
+
   /** That case's Gmacsall.out has a fully selected F of 25.1 in 1971. */
   @Test
   void namesTheAbsurdFishingMortalityOfTanner2025() {
