@@ -1,31 +1,30 @@
 package org.chela.mcmc;
 
-/** What one chain learned in one stage of warm-up, and where it ended. Immutable. */
+import org.chela.mcmc.adapt.WindowResult;
+
+/**
+ * The adaptation statistics of one chain in one warm-up window: its draws with their gradients, its
+ * adapted step size and its final state. {@link Sampler#pool} combines those of all chains.
+ * Immutable.
+ */
 public final class Lesson {
-  private static final String KIND = "warm-up";
+  final WindowResult result;
 
-  /** Its memory ends with its last draw, unless the stage is the last. */
-  final Chain chain;
-
-  /** Where it learned. */
-  final int basin;
-
-  final double stepSize;
-
-  Lesson(Chain chain, int basin, double stepSize) {
-    this.chain = chain;
-    this.basin = basin;
-    this.stepSize = stepSize;
+  Lesson(WindowResult result) {
+    this.result = result;
   }
 
+  /** The serialised form, which every later release of Chela can read. */
   public byte[] toBytes() {
-    return new Bytes(KIND).put(chain.toBytes()).put(basin).put(stepSize).finish();
+    return StoredState.write(result);
   }
 
+  /**
+   * The adaptation statistics that {@link #toBytes} wrote.
+   *
+   * @throws org.chela.input.InputException if the bytes are damaged, or hold something else
+   */
   public static Lesson fromBytes(byte[] bytes) {
-    return Bytes.read(
-        KIND,
-        bytes,
-        in -> new Lesson(Chain.fromBytes(Bytes.bytes(in)), in.getInt(), in.getDouble()));
+    return new Lesson(StoredState.readWindowResult(bytes));
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.chela.diagnostics.Convergence;
 
-/** Takes a {@link Sampler}'s steps in order, on this process's threads. */
+/** Runs a {@link Sampler}'s steps in order, on threads of this process. */
 record LocalRun(Sampler sampler, SamplerSettings settings, int threads, Runnable poll) {
   Sample from(Sampler.State start) {
     Sampler.State state = start;

@@ -4,15 +4,20 @@ import java.util.List;
 import org.chela.diagnostics.Convergence;
 
 /**
- * A finished run in this process.
+ * A posterior sample, as {@link Sampler#run} returns it.
  *
+ * @param columns the variable names
  * @param draws by chain, iteration and column
- * @param state from which {@link Sampler#sample} extends the chains
+ * @param convergence the diagnostics of these draws
+ * @param state the state from which {@link Sampler#sample} extends the chains
  */
 public record Sample(
     List<String> columns, double[][][] draws, Convergence convergence, Sampler.State state) {
-
-  /** One column, by chain and iteration. */
+  /**
+   * The draws of one variable, by chain and iteration.
+   *
+   * @throws IllegalArgumentException if there is no such column
+   */
   public double[][] column(String name) {
     return column(columns, draws, name);
   }

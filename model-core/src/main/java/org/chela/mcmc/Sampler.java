@@ -9,25 +9,37 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.diagnostics.Convergence;
 import org.chela.input.InputException;
+import org.chela.mcmc.adapt.ChainState;
+import org.chela.mcmc.adapt.Initialisation;
+import org.chela.mcmc.adapt.Warmup;
+import org.chela.mcmc.adapt.WarmupDraws;
+import org.chela.mcmc.adapt.WarmupState;
+import org.chela.mcmc.hmc.TransitionStatistics;
+import org.chela.mcmc.modes.ModePartition;
+import org.chela.mcmc.modes.MultimodalTransition;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
 import org.chela.model.RecordedModel;
 
 /**
- * Samples a model's posterior. {@link #run} does it all in this process. On a cluster, call {@link
- * #start}; for each of the {@link #stages}, {@link #warm} every chain and {@link #pool}; then
- * {@link #sample} and {@link #judge} until {@link SamplerSettings#nextDraws} says stop.
+ * The no-U-turn sampler (NUTS) for a model's posterior. {@link #run} does everything in this
+ * process. On a cluster, call {@link #start}. Then, for each of the {@link #stages}, {@link #warm}
+ * every chain and {@link #pool} the results. Then {@link #sample} and {@link #judge} until {@link
+ * SamplerSettings#nextDraws} asks for no more.
  *
- * <p>Every step is a pure function, so the draws depend on neither threads, machines nor segment
- * lengths. Each {@code poll} cancels by throwing. Thread-safe.
+ * <p>Every step is a pure function, so the draws do not depend on threads, machines or the lengths
+ * of segments. A {@code poll} is called often, and may cancel the work by throwing. Thread-safe.
  */
 public final class Sampler {
-  /** The column that numbers, from 1, the separate mode to which a draw belongs. */
+  /** The mode indicator: the name of the column that gives each draw's mode, numbered from 1. */
   public static final String MODE = "mode__";
 
-  /** Stan's columns and the {@link #MODE}, which come first in every draw. */
+  /**
+   * The sampler diagnostics that come first in every draw: Stan's columns, then the {@link #MODE}.
+   */
   public static final List<String> SAMPLER_COLUMNS =
       List.of(
           "lp__",
@@ -42,16 +54,31 @@ public final class Sampler {
   private static final Set<String> ADVICE =
       Set.of(Quantities.OFL, Quantities.BMSY, Quantities.STATUS, Quantities.PROJECTED_BIOMASS);
 
-  /** The chains between two stages. */
+  /**
+   * The sampler's state between two steps.
+   *
+   * @param tuning the adapted parameters that the chains share
+   * @param chains the state of each chain
+   */
   public record State(Tuning tuning, List<Chain> chains) {}
 
-  /** Draws of one chain, each a row of {@link Sampler#columns()}, and the chain after them. */
+  /**
+   * Consecutive draws of one chain.
+   *
+   * @param chain the chain's state after the last draw
+   * @param draws by iteration, each with a value for each of the {@link Sampler#columns()}
+   */
   public record Segment(Chain chain, double[][] draws) {}
 
   private final RecordedModel model;
   private final SamplerSettings settings;
   private final Warmup warmup;
 
+  /**
+   * A sampler of the density exp(-objective) within the parameters' bounds.
+   *
+   * @throws InputException if no parameter is estimated, or one has no finite range
+   */
   public Sampler(RecordedModel model, SamplerSettings settings) {
     if (model.estimated().isEmpty()) {
       throw new InputException("cannot sample: the model estimates no parameter");
@@ -65,24 +92,35 @@ public final class Sampler {
     }
     this.model = model;
     this.settings = settings;
-    this.warmup = new Warmup(model, settings);
+    this.warmup =
+        new Warmup(
+            model,
+            settings.chains(),
+            settings.warmup(),
+            settings.targetAcceptance(),
+            settings.maxDepth());
   }
 
-  /** {@link #SAMPLER_COLUMNS}, the estimated parameters, then the derived quantities. */
+  /**
+   * The variable names of a draw: {@link #SAMPLER_COLUMNS}, the estimated parameters, then the
+   * derived quantities.
+   */
   public List<String> columns() {
     return Stream.of(SAMPLER_COLUMNS, parameters(), model.quantities().names())
         .flatMap(List::stream)
         .toList();
   }
 
-  /** The iterations of each warm-up stage. */
+  /** The warm-up windows, as the number of iterations in each. */
   public List<Integer> stages() {
-    return warmup.stages;
+    return warmup.windows();
   }
 
   /**
-   * Warms up and samples until the settings are met, with the chains shared among threads.
+   * A whole run in this process: warm-up, then sampling until the settings are met.
    *
+   * @param optima as for {@link #start}
+   * @param threads how many chains run at once
    * @param poll called on every thread
    */
   public Sample run(List<double[]> optima, long seed, int threads, Runnable poll) {
@@ -90,55 +128,63 @@ public final class Sampler {
   }
 
   /**
-   * Scatters the chains about the optima. Each is weighed by its Laplace approximation, and those
-   * that may hold over 1% of the posterior are kept. Separate modes share the chains equally. If
-   * there are more modes than chains, the heaviest get them, and the verdict is at best doubtful.
+   * Initialisation: disperses the chains about the modes. Each optimum is weighed by Laplace's
+   * approximation, and those that may hold over 1% of the posterior are kept. Separate modes share
+   * the chains equally. If there are more modes than chains, those of most mass get them, and the
+   * verdict is at best doubtful.
    *
-   * @param optima the points of every known optimum, however high, the lowest objective first
+   * @param optima the estimated parameters at every known optimum, however high its objective, with
+   *     the lowest objective first
    */
   public State start(List<double[]> optima, long seed, int threads, Runnable poll) {
-    return Start.of(model, optima, settings.chains(), seed, threads, poll);
+    return stateOf(Initialisation.of(model, optima, settings.chains(), seed, threads, poll));
   }
 
-  /** Runs one chain through the next stage of warm-up, polling once an iteration. */
+  /** One warm-up window of one chain. It polls once in each iteration. */
   public Lesson warm(Tuning tuning, Chain chain, Runnable poll) {
-    check(tuning, chain, true);
-    return warmup.run(tuning, chain, poll);
+    check(tuning, chain.state, true);
+    return new Lesson(warmup.run(tuning.shared, chain.state, poll));
   }
 
-  /** Ends a stage, given every chain's lesson in the chains' order. */
+  /**
+   * Adaptation at the end of a warm-up window, from the statistics of all chains.
+   *
+   * @param lessons what {@link #warm} returned for each chain, in the chains' order
+   */
   public State pool(Tuning tuning, List<Lesson> lessons) {
-    lessons.forEach(lesson -> check(tuning, lesson.chain, true));
-    return warmup.pool(tuning, lessons);
+    lessons.forEach(lesson -> check(tuning, lesson.result.chain(), true));
+    return stateOf(warmup.pool(tuning.shared, lessons.stream().map(each -> each.result).toList()));
   }
 
-  /** Extends one chain after warm-up, polling once an iteration. */
+  /** Sampling after warm-up: extends one chain by so many iterations, and polls once in each. */
   public Segment sample(Tuning tuning, Chain chain, int iterations, Runnable poll) {
-    check(tuning, chain, false);
-    Traveller traveller = new Traveller(model, tuning, chain);
+    check(tuning, chain.state, false);
+    UniformRandomProvider random = chain.state.random();
+    MultimodalTransition transition = chain.state.transition(model, tuning.shared, random);
     UnaryOperator<double[]> quantities = model.quantities().evaluator();
     double[][] draws = new double[iterations][];
     for (int i = 0; i < iterations; i++) {
       poll.run();
-      Walker.Iteration iteration = traveller.travel(settings.maxDepth());
-      double[] parameters = model.canonical(traveller.parameters());
+      TransitionStatistics iteration = transition.advance(settings.maxDepth());
+      double[] parameters = model.canonical(transition.parameters());
       double[] statistics = {
-        -traveller.potential(),
+        -transition.potential(),
         iteration.acceptance(),
         iteration.stepSize(),
         iteration.depth(),
         iteration.gradients(),
         iteration.divergent() ? 1 : 0,
         iteration.energy(),
-        traveller.basin() + 1
+        transition.mode() + 1
       };
       draws[i] = joined(joined(statistics, parameters), quantities.apply(parameters));
     }
-    return new Segment(traveller.chain(Cloud.EMPTY), draws);
+    return new Segment(new Chain(chain.state.after(transition, random, WarmupDraws.EMPTY)), draws);
   }
 
   /**
-   * The verdict on all draws so far. It covers every parameter, the biomass, BMSY, status and OFL.
+   * Convergence diagnostics of all draws so far. They cover every parameter, the biomass, BMSY,
+   * status and the OFL, and whether the chains cover the known modes.
    *
    * @param column gives one of the {@link #columns()} by chain and iteration
    */
@@ -147,8 +193,8 @@ public final class Sampler {
     quantities.removeIf(
         name -> !ADVICE.contains(name) && !name.startsWith(Quantities.BIOMASS + "["));
     Convergence found = Convergence.of(parameters(), quantities, column, settings.maxDepth());
-    Basins basins = tuning.basins;
-    if (basins.cutOffATail(
+    ModePartition partition = tuning.shared.partition();
+    if (partition.truncatesATail(
         i ->
             Stream.of(column.apply(parameters().get(i)))
                 .flatMapToDouble(Arrays::stream)
@@ -159,27 +205,27 @@ public final class Sampler {
                       + " the modes' shares may be wrong. Fix that parameter, or give it a prior or"
                       + " narrower bounds.")
                   .formatted(
-                      Arrays.stream(basins.parameters())
+                      Arrays.stream(partition.parameters())
                           .mapToObj(parameters()::get)
                           .collect(joining(" or "))));
     }
-    return basins.leftOut() == 0 ? found : found.doubted(modesWithoutChains(basins));
+    return partition.withoutChains() == 0 ? found : found.doubted(modesWithoutChains(partition));
   }
 
   /** If there were chains to spare, the modes went without because none could start there. */
-  private String modesWithoutChains(Basins basins) {
-    int modes = basins.count() + basins.leftOut();
+  private String modesWithoutChains(ModePartition partition) {
+    int modes = partition.count() + partition.withoutChains();
     String advice =
-        settings.chains() > basins.count()
+        settings.chains() > partition.count()
             ? "The model is undefined right beside the others: compare the optima with jitter."
             : "Set chains to %s or more.".formatted(modes);
     return ("There are %s separate modes that may each hold over 1%% of the posterior, but only %s"
             + " had a chain, so the draws may miss part of it. %s")
-        .formatted(modes, basins.count(), advice);
+        .formatted(modes, partition.count(), advice);
   }
 
   /**
-   * The {@link #MODE} number that a draw at this point would have. The modes that have chains
+   * The mode of a point: the {@link #MODE} that a draw there would have. The modes that have chains
    * divide the whole space among them, so an optimum that has no chain gets the nearest one's
    * number. Two optima with the same number therefore have no separate shares of the draws.
    *
@@ -190,17 +236,21 @@ public final class Sampler {
       throw new IllegalArgumentException(
           "expected %s parameters, found %s".formatted(model.estimated().size(), point.length));
     }
-    return tuning.basins.holding(point) + 1;
+    return tuning.shared.partition().modeOf(point) + 1;
+  }
+
+  private static State stateOf(WarmupState state) {
+    return new State(new Tuning(state.tuning()), state.chains().stream().map(Chain::new).toList());
   }
 
   private List<String> parameters() {
     return model.estimated().stream().map(Parameter::name).toList();
   }
 
-  private void check(Tuning tuning, Chain chain, boolean warming) {
-    if (chain.stage != tuning.stage
-        || chain.position.length != model.estimated().size()
-        || (tuning.stage < warmup.stages.size()) != warming) {
+  private void check(Tuning tuning, ChainState chain, boolean warming) {
+    if (chain.window() != tuning.shared.window()
+        || chain.position().length != model.estimated().size()
+        || (tuning.shared.window() < warmup.windows().size()) != warming) {
       throw new IllegalArgumentException("the chain and tuning do not belong to this step");
     }
   }

@@ -2,14 +2,18 @@ package org.chela.mcmc;
 
 import org.chela.diagnostics.Convergence;
 import org.chela.input.InputException;
+import org.chela.mcmc.hmc.SelfTuningNuts;
 
 /**
- * How long and how carefully to sample. Counts are for each chain.
+ * The sampler's configuration. Iterations and draws are counted for each chain.
  *
- * @param draws kept before the first verdict
- * @param maxDraws sampling goes on up to this many, until it has converged with {@code targetEss}
- * @param targetEss the bulk and tail ESS to reach in every judged column
- * @param maxDepth a trajectory has fewer than 2^maxDepth steps
+ * @param chains the number of Markov chains
+ * @param warmup the iterations that adapt the sampler, and are not kept
+ * @param draws the draws that are kept before convergence is first judged
+ * @param maxDraws the cap on the draws, while the chains are extended towards {@code targetEss}
+ * @param targetEss the bulk and tail effective sample size to reach in every judged column
+ * @param targetAcceptance the mean acceptance to which the step size is adapted: Stan's adapt_delta
+ * @param maxDepth the maximum tree depth: a trajectory has fewer than 2^maxDepth steps
  */
 public record SamplerSettings(
     int chains,
@@ -19,14 +23,34 @@ public record SamplerSettings(
     double targetEss,
     double targetAcceptance,
     int maxDepth) {
-  static final int DEEPEST = 15;
+  private static final int MAX_DEPTH = SelfTuningNuts.MAX_TREE_DEPTH;
 
-  /** Chains that have not met in so many draws would need millions to weigh their regions. */
+  /**
+   * Chains that are still apart after this many draws would need millions to mix, and are stopped.
+   */
   private static final int DRAWS_TO_MEET = 10_000;
 
+  /** An extension multiplies the draws by at least this, since every verdict reads all of them. */
+  private static final double MIN_GROWTH = 1.25;
+
+  /** An extension at most doubles the draws, since a large shortfall is poorly estimated. */
+  private static final double MAX_GROWTH = 2;
+
+  /** An extension aims this far beyond the predicted length, so that it seldom just falls short. */
+  private static final double MARGIN = 1.1;
+
+  /** An extended chain's length is a multiple of this. */
+  private static final int ROUNDING = 250;
+
+  /** The defaults: four chains, 2,000 warm-up iterations, and from 1,000 to 10,000 draws. */
   public static final SamplerSettings DEFAULT =
       new SamplerSettings(4, 2000, 1000, 10_000, Convergence.ENOUGH_ESS, 0.8, 10);
 
+  /**
+   * A validated configuration.
+   *
+   * @throws InputException naming a setting that is out of range
+   */
   public SamplerSettings {
     require(chains >= 1, "chains", "at least 1", chains);
     require(warmup >= 0, "warmup", "at least 0", warmup);
@@ -38,19 +62,23 @@ public record SamplerSettings(
         "target-acceptance",
         "at least 0.5 and below 1",
         targetAcceptance);
-    require(maxDepth >= 1 && maxDepth <= DEEPEST, "max-depth", "1 to " + DEEPEST, maxDepth);
+    require(maxDepth >= 1 && maxDepth <= MAX_DEPTH, "max-depth", "1 to " + MAX_DEPTH, maxDepth);
   }
 
-  /** These settings with exactly this many iterations, whatever the verdict. */
+  /** A fixed chain length: these settings with exactly these iterations, whatever the verdict. */
   public SamplerSettings withLength(int warmupIterations, int keptDraws) {
     return new SamplerSettings(
         chains, warmupIterations, keptDraws, keptDraws, targetEss, targetAcceptance, maxDepth);
   }
 
   /**
-   * How many draws each chain should have at the next verdict; {@code done} itself means stop. The
-   * run grows by what the shortfall predicts, but by at least a quarter and at most twofold. It
-   * stops short of the cap when all that is left are faults that more draws cannot mend.
+   * The stopping rule: how many draws each chain should have at the next verdict, or {@code done}
+   * itself to stop. The chains grow by what their shortfall predicts, but by at least a quarter and
+   * at most twofold. They stop short of the cap when only faults remain that more draws cannot
+   * mend.
+   *
+   * @param done the draws that each chain has
+   * @param soFar the diagnostics of those draws
    */
   public int nextDraws(int done, Convergence soFar) {
     double ess = Math.min(soFar.minEssBulk(), soFar.minEssTail());
@@ -63,8 +91,9 @@ public record SamplerSettings(
         Math.max(
             Math.max(targetEss, Convergence.ENOUGH_ESS) / ess,
             (soFar.maxRhat() - 1) / (Convergence.GOOD_RHAT - 1));
-    double growth = shortfall < 2 / 1.1 ? Math.max(1.25, 1.1 * shortfall) : 2;
-    return (int) Math.min(maxDraws, 250 * Math.ceil(done * growth / 250));
+    double growth =
+        shortfall < MAX_GROWTH / MARGIN ? Math.max(MIN_GROWTH, MARGIN * shortfall) : MAX_GROWTH;
+    return (int) Math.min(maxDraws, ROUNDING * Math.ceil(done * growth / ROUNDING));
   }
 
   private static void require(boolean valid, String key, String expected, Number found) {

@@ -1,45 +1,29 @@
 package org.chela.mcmc;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
+import org.chela.mcmc.adapt.SharedTuning;
 
-/** What all chains share: the basins, and the coordinates and step size in each. Immutable. */
+/**
+ * The adapted parameters that all chains share: the separate modes, and the step size, metric and
+ * other transforms in each. Immutable.
+ */
 public final class Tuning {
-  private static final String KIND = "tuning";
+  final SharedTuning shared;
 
-  /** How chains move in one basin. */
-  record Chart(double stepSize, Coordinates coordinates) {}
-
-  /** How many warm-up stages have been pooled. */
-  final int stage;
-
-  final Basins basins;
-
-  /** By basin. */
-  final List<Chart> charts;
-
-  Tuning(int stage, Basins basins, List<Chart> charts) {
-    this.stage = stage;
-    this.basins = basins;
-    this.charts = List.copyOf(charts);
+  Tuning(SharedTuning shared) {
+    this.shared = shared;
   }
 
+  /** The serialised form, which every later release of Chela can read. */
   public byte[] toBytes() {
-    Bytes out = basins.write(new Bytes(KIND).put(stage));
-    charts.forEach(chart -> chart.coordinates.write(out.put(chart.stepSize)));
-    return out.finish();
+    return StoredState.write(shared);
   }
 
+  /**
+   * The adapted parameters that {@link #toBytes} wrote.
+   *
+   * @throws org.chela.input.InputException if the bytes are damaged, or hold something else
+   */
   public static Tuning fromBytes(byte[] bytes) {
-    return Bytes.read(KIND, bytes, Tuning::read);
-  }
-
-  private static Tuning read(ByteBuffer in) {
-    int stage = in.getInt();
-    Basins basins = Basins.read(in);
-    Chart[] charts = new Chart[basins.count()];
-    Arrays.setAll(charts, k -> new Chart(in.getDouble(), Coordinates.read(in)));
-    return new Tuning(stage, basins, List.of(charts));
+    return new Tuning(StoredState.readTuning(bytes));
   }
 }

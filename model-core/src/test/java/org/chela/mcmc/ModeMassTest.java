@@ -62,7 +62,7 @@ class ModeMassTest {
 
     /** The centre of each mode that has a chain. */
     List<Long> centres(int chains) {
-      return start(chains, NO_POLL).basins.modes().stream()
+      return start(chains, NO_POLL).shared.partition().modes().stream()
           .map(mode -> Math.round(mode.point()[0]))
           .toList();
     }
@@ -94,7 +94,7 @@ class ModeMassTest {
   @Test
   void theOnlyChainGoesToTheHeavierMode() {
     assertThat(narrowAndBroad.centres(1)).containsExactly(15L);
-    assertThat(narrowAndBroad.start(1, NO_POLL).basins.leftOut()).isEqualTo(1);
+    assertThat(narrowAndBroad.start(1, NO_POLL).shared.partition().withoutChains()).isEqualTo(1);
   }
 
   @Test
@@ -107,7 +107,7 @@ class ModeMassTest {
     components.add(new Component(0.02, 45, 3));
     Mixture mixture = Mixture.of(4, components);
     assertThat(mixture.centres(2)).containsExactly(-30L, 45L);
-    assertThat(mixture.start(2, NO_POLL).basins.leftOut()).isZero();
+    assertThat(mixture.start(2, NO_POLL).shared.partition().withoutChains()).isZero();
   }
 
   /** As when a variance collapses and takes its deviations with it. */
@@ -156,21 +156,5 @@ class ModeMassTest {
         .singleElement()
         .asString()
         .contains("only 1 had a chain", "undefined");
-  }
-
-  /** The integrals are 1/5 from the bound, 7 along the flat parameter, and sqrt(2 pi) 0.1. */
-  @Test
-  void theLaplaceMassHoldsOnABoundAndInAFlatDirection() {
-    RecordedModel model =
-        Formula.of(
-            p ->
-                p[0].times(5)
-                    .plus(p[2].dividedBy(0.1).squared().times(0.5))
-                    .plus(p[1].times(1e-12)),
-            new Parameter("pressed", 0, 0, 30, 1),
-            new Parameter("flat", 2, 2, 9, 1),
-            Formula.free("normal", 0));
-    assertThat(Laplace.at(model, model.start(), 1, NO_POLL).orElseThrow().logMass())
-        .isCloseTo(Math.log(7.0 / 5 * Math.sqrt(2 * Math.PI) * 0.1), within(0.1));
   }
 }

@@ -12,6 +12,8 @@ import org.chela.diagnostics.Convergence;
 import org.chela.diagnostics.Mixing;
 import org.chela.fit.Streams;
 import org.chela.gmacs.ReferenceCase;
+import org.chela.mcmc.algebra.Matrices;
+import org.chela.mcmc.algebra.PackedMatrix;
 import org.chela.model.DifferentiableFunction;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
@@ -19,7 +21,7 @@ import org.chela.model.RecordedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** A long run on a real assessment, made on request. docs/sampling.md has the command. */
+/** A long run on a real assessment, made on request. docs/sampler-internals.md has the command. */
 class RealStocksTest {
   private static final int STEPS_PER_DRAW = 250;
 
@@ -37,7 +39,8 @@ class RealStocksTest {
             .map(row -> Arrays.copyOfRange(row, first, first + model.estimated().size()))
             .toArray(double[][]::new);
     // The draws only shape the proposal, which cannot change what the walk converges to.
-    Metric proposal = Metric.ofCovariance(new Cloud(points, points));
+    double[][] proposal =
+        Matrices.transpose(Matrices.cholesky(Matrices.meanSquare(Matrices.centred(points))));
     double[][] walk = new double[4][];
     Arrays.setAll(walk, chain -> walk(model, proposal, Streams.of(1, "walk", chain)));
     System.out.println(Mixing.of("random walk", walk));
@@ -82,14 +85,15 @@ class RealStocksTest {
   }
 
   /** Metropolis on the parameters as they are: no gradient, no transform and no Jacobian. */
-  private static double[] walk(RecordedModel model, Metric proposal, UniformRandomProvider random) {
+  private static double[] walk(
+      RecordedModel model, double[][] proposal, UniformRandomProvider random) {
     List<Parameter> parameters = model.estimated();
     int size = parameters.size();
     DifferentiableFunction objective = model.objective();
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     var quantities = model.quantities().evaluator();
     int column = model.quantities().names().indexOf(Quantities.OFL);
-    PackedMatrix root = new PackedMatrix(proposal.columns);
+    PackedMatrix root = new PackedMatrix(proposal);
     double[] ignored = new double[size];
     double[] step = new double[size];
     double[] point = model.start();

@@ -40,7 +40,10 @@ class SamplerTest {
     }
   }
 
-  /** So short a warm-up learns no bend. The offset of d is false, and drives it into its bound. */
+  /**
+   * So short a warm-up fits no nonlinear shift. The offset of d is false, and drives it into its
+   * bound.
+   */
   @Test
   void aDeclaredRidgeIsFollowedAtOnceAndAFalseOneChangesNoQuantile() {
     RecordedModel declared =

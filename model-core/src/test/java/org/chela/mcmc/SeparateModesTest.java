@@ -25,9 +25,9 @@ class SeparateModesTest {
 
   /** The density of x, y and the exponential d at a mode, times its weight. */
   private static Scalar mode(
-      Scalar[] p, double weight, double x, double sd, double bend, double rate) {
+      Scalar[] p, double weight, double x, double sd, double curvature, double rate) {
     Scalar score = p[0].minus(x).dividedBy(sd);
-    Scalar off = p[1].minus(score.squared().times(bend)).dividedBy(sd);
+    Scalar off = p[1].minus(score.squared().times(curvature)).dividedBy(sd);
     Scalar exponent = score.squared().plus(off.squared()).times(0.5).plus(p[2].times(rate));
     return exponent.times(-1).exp().times(weight * rate / (sd * sd));
   }
@@ -86,7 +86,7 @@ class SeparateModesTest {
 
   /** The mode at 0 is a spike on a broad base, whose end beyond 3 lies nearer the mode at 6. */
   @Test
-  void aTailThatRunsIntoTheOtherBasinForbidsConverged() {
+  void aTailThatRunsIntoTheOtherRegionForbidsConverged() {
     RecordedModel shouldered =
         Formula.of(
             p -> {
@@ -121,11 +121,11 @@ class SeparateModesTest {
   }
 
   @Test
-  void optimaOfOneModeShareItsCoordinates() {
+  void optimaOfOneModeShareItsChains() {
     Sampler sampler = new Sampler(mixture, SamplerSettings.DEFAULT);
     List<double[]> optima = List.of(CURVED, new double[] {6.3, 0.1, 0.5}, NARROW);
     assertThat(sampler.start(optima, 1, 1, NO_POLL).chains())
-        .extracting(chain -> chain.basin)
+        .extracting(chain -> chain.state.mode())
         .containsExactly(0, 1, 0, 1);
   }
 

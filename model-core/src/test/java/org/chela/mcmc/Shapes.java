@@ -7,11 +7,12 @@ import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.diagnostics.Mixing;
 import org.chela.fit.Formula;
+import org.chela.mcmc.transform.Reparameterisation;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 
 /** Awkward densities whose quantiles are known in closed form. */
-final class Shapes {
+public final class Shapes {
   static final Runnable NO_POLL = () -> {};
 
   private Shapes() {}
@@ -20,7 +21,7 @@ final class Shapes {
    * a and b are standard normal; c lies within 0.05 of a^2/2 + ab; d is exponential from its lower
    * bound; e is uniform.
    */
-  static RecordedModel ridge() {
+  public static RecordedModel ridge() {
     return Formula.of(
         p -> {
           Scalar off = p[2].minus(p[0].squared().times(0.5)).minus(p[0].times(p[1]));
@@ -38,6 +39,11 @@ final class Shapes {
   static Sample sample(RecordedModel model, int warmup, int draws) {
     return new Sampler(model, SamplerSettings.DEFAULT.withLength(warmup, draws))
         .run(List.of(model.start()), 1, 1, NO_POLL);
+  }
+
+  /** The transform with which a warm-up of so many iterations ends. */
+  public static Reparameterisation adaptedTransform(RecordedModel model, int warmup) {
+    return sample(model, warmup, 1).state().tuning().shared.modes().get(0).transform();
   }
 
   /** Within 4 Monte Carlo errors: a false alarm about 1 in 15,000. */

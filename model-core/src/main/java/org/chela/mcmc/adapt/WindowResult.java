@@ -1,0 +1,10 @@
+package org.chela.mcmc.adapt;
+
+/**
+ * What one chain contributes to adaptation from one warm-up window.
+ *
+ * @param chain its state afterwards. Except after the last window, its draws end with its position
+ * @param mode the mode in which it adapted, which it may have left by the end of the last window
+ * @param stepSize the step size to which it adapted
+ */
+public record WindowResult(ChainState chain, int mode, double stepSize) {}
