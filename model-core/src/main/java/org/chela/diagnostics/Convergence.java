@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 /**
  * The verdict on a posterior sample.
  *
- * @param maxRhat over the judged columns, as are the least ESS; NaN if none can be measured
+ * @param verdict whether the sample can be used
+ * @param maxRhat the largest R-hat of the judged columns; NaN if none can be measured
+ * @param minEssBulk their least bulk effective sample size (ESS)
+ * @param minEssTail their least tail ESS
  * @param divergences among the kept draws of all chains
  * @param atFault the columns that miss a threshold, worst first
  * @param chainsApart the groups of chains, numbered from 1, that stay apart; empty if none do
@@ -28,13 +31,19 @@ public record Convergence(
     List<List<Integer>> chainsApart,
     List<String> findings,
     List<Mixing> columns) {
+
+  /** The largest R-hat of a converged sample (Vehtari et al. 2021). */
   public static final double GOOD_RHAT = 1.01;
+
+  /** The least bulk and tail ESS of a converged sample (Vehtari et al. 2021). */
   public static final double ENOUGH_ESS = 400;
 
   /** From best to worst. */
   public enum Verdict {
     /** R-hat at most 1.01, bulk and tail ESS at least 400, and under 0.5% divergences. */
     CONVERGED,
+
+    /** Neither converged nor unusable; the findings say why. */
     DOUBTFUL,
     /** R-hat above 1.1, an ESS under 50, 10% divergences, or chains that stay apart. */
     UNUSABLE;

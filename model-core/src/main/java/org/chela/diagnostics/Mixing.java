@@ -9,8 +9,10 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * How well the chains of one column mix, as R's posterior package measures it (Vehtari et al.
  * 2021). All is NaN for a column that is constant, is not finite or has under 12 draws a chain.
  *
+ * @param name the parameter or derived quantity
  * @param rhat the larger of the rank-normalised split R-hats of the draws and of their distances
  *     from the median
+ * @param essBulk the effective sample size of the rank-normalised draws
  * @param essTail the smaller effective sample size of the 5% and 95% quantiles
  */
 public record Mixing(String name, double rhat, double essBulk, double essTail) {

@@ -44,6 +44,7 @@ public final class Ridges {
     return Arrays.copyOf(followers, followers.length);
   }
 
+  /** A new evaluator of the offsets, for one thread. */
   public Evaluator evaluator() {
     return new Evaluator(offsets.newReplay(), weightedGradient.newReplay());
   }
