@@ -9,17 +9,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The verdict on a posterior sample.
+ * Convergence diagnostics of a posterior sample, with their verdict.
  *
- * @param verdict whether the sample can be used
- * @param maxRhat the largest R-hat of the judged columns; NaN if none can be measured
- * @param minEssBulk their least bulk effective sample size (ESS)
- * @param minEssTail their least tail ESS
- * @param divergences among the kept draws of all chains
- * @param atFault the columns that miss a threshold, worst first
+ * @param verdict how far the sample can be relied on
+ * @param maxRhat the largest R-hat among the judged columns; NaN if none can be measured
+ * @param minEssBulk the smallest bulk effective sample size (ESS) among them; NaN likewise
+ * @param minEssTail the smallest tail ESS among them; NaN likewise
+ * @param divergences the divergent transitions among the kept draws of all chains
+ * @param atFault the columns that are stuck or undefined, then those that miss a threshold, worst
+ *     first
  * @param chainsApart the groups of chains, numbered from 1, that stay apart; empty if none do
- * @param findings sentences that say what is wrong and what to try
- * @param columns every judged column
+ * @param findings warnings, as sentences that say what is wrong and what to try
+ * @param columns the R-hat and ESS of every judged column that has them
  */
 public record Convergence(
     Verdict verdict,
@@ -32,46 +33,57 @@ public record Convergence(
     List<String> findings,
     List<Mixing> columns) {
 
-  /** The largest R-hat of a converged sample (Vehtari et al. 2021). */
+  /**
+   * The R-hat threshold of Vehtari et al. (2021), which no column of a converged sample exceeds.
+   */
   public static final double GOOD_RHAT = 1.01;
 
-  /** The least bulk and tail ESS of a converged sample (Vehtari et al. 2021). */
+  /** The effective sample size threshold of Vehtari et al. (2021), for both bulk and tail. */
   public static final double ENOUGH_ESS = 400;
 
-  /** From best to worst. */
+  /** The convergence verdict, from best to worst. */
   public enum Verdict {
-    /** R-hat at most 1.01, bulk and tail ESS at least 400, and under 0.5% divergences. */
+    /**
+     * Converged: R-hat at most 1.01, bulk and tail ESS at least 400, and under 0.5% divergences.
+     */
     CONVERGED,
-
-    /** Neither converged nor unusable; the findings say why. */
+    /**
+     * Doubtful: a threshold is missed, a quantity is undefined in some draw, there is one chain, or
+     * the chains do not cover the known modes.
+     */
     DOUBTFUL,
-    /** R-hat above 1.1, an ESS under 50, 10% divergences, or chains that stay apart. */
+    /**
+     * Unusable: R-hat above 1.1, an ESS under 50, 10% divergences, a parameter that never moves,
+     * too few draws to judge, or chains that stay apart.
+     */
     UNUSABLE;
 
-    /** As results spell it: "converged". */
+    /** The verdict as the results spell it, such as "converged". */
     public String word() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
   /**
-   * Judges parameters and derived quantities. A quantity may be constant; a parameter may not.
+   * The diagnostics of a sample's parameters and derived quantities.
    *
+   * @param parameters the names of columns that must vary
+   * @param quantities the names of columns that may be constant, but must be finite
    * @param column gives these, {@code divergent__} and {@code treedepth__}, by chain and iteration
-   * @param maxDepth the limit that {@code treedepth__} had
+   * @param maxDepth the maximum tree depth that the sampler was allowed
    */
   public static Convergence of(
       List<String> parameters,
       List<String> quantities,
       Function<String, double[][]> column,
       int maxDepth) {
-    return new Examination(column).of(parameters, quantities, maxDepth);
+    return new ConvergenceCheck(column).of(parameters, quantities, maxDepth);
   }
 
   /**
-   * Whether more draws could help: there are too few to judge, or a column that can be measured
-   * misses a threshold or the target. They cannot remove a draw that is not a number, free a
-   * parameter that no chain moves, or add a chain.
+   * The test for extending the chains. More draws could help if there are too few to judge, or a
+   * column that can be measured misses a threshold or the target. They cannot remove a draw that is
+   * not a number, free a parameter that no chain moves, or add a chain.
    *
    * @param targetEss the bulk and tail ESS that is wanted of every column
    */
@@ -85,7 +97,10 @@ public record Convergence(
         || minEssTail < targetEss;
   }
 
-  /** At best doubtful, for a reason that the draws cannot show. */
+  /**
+   * These diagnostics with one more warning, for a fault that R-hat and ESS cannot show. The
+   * warning comes first, and the verdict becomes at best doubtful.
+   */
   public Convergence doubted(String finding) {
     return new Convergence(
         verdict == Verdict.CONVERGED ? Verdict.DOUBTFUL : verdict,

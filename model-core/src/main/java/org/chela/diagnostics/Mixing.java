@@ -6,19 +6,28 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
- * How well the chains of one column mix, as R's posterior package measures it (Vehtari et al.
- * 2021). All is NaN for a column that is constant, is not finite or has under 12 draws a chain.
+ * R-hat and the effective sample sizes (ESS) of one column, as R's posterior package computes them
+ * (Vehtari et al. 2021). All three are NaN for a column that is constant, is not finite, or has
+ * under 12 draws in a chain.
  *
- * @param name the parameter or derived quantity
+ * @param name the column's name
  * @param rhat the larger of the rank-normalised split R-hats of the draws and of their distances
  *     from the median
- * @param essBulk the effective sample size of the rank-normalised draws
- * @param essTail the smaller effective sample size of the 5% and 95% quantiles
+ * @param essBulk the ESS of the rank-normalised draws
+ * @param essTail the smaller ESS of the 5% and 95% quantiles
  */
 public record Mixing(String name, double rhat, double essBulk, double essTail) {
+  /** Each half of a shorter chain has too few lags to estimate an autocorrelation time. */
   static final int FEWEST_DRAWS = 12;
 
-  /** The draws are given by chain and iteration. */
+  /**
+   * The normal probabilities at -1 and 1 standard deviations, rounded as in R's posterior package.
+   */
+  private static final double ONE_SD_BELOW = 0.1586553;
+
+  private static final double ONE_SD_ABOVE = 0.8413447;
+
+  /** R-hat and ESS of draws that are given by chain and iteration. */
   public static Mixing of(String name, double[][] chains) {
     return of(name, chains, scoresFor(chains));
   }
@@ -32,7 +41,7 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
 
   /** The Monte Carlo standard error of a {@link #quantile}; NaN where there is none. */
   public static double quantileError(double[][] chains, double probability) {
-    double size = isMeasurable(chains) ? quantileSize(chains, probability) : Double.NaN;
+    double size = isMeasurable(chains) ? quantileEss(chains, probability) : Double.NaN;
     if (Double.isNaN(size)) {
       return Double.NaN;
     }
@@ -40,15 +49,15 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
         new BetaDistribution(null, size * probability + 1, size * (1 - probability) + 1);
     double[] sorted = pooled(chains);
     Arrays.sort(sorted);
-    // One standard deviation to each side.
-    double below = Math.floor(share.inverseCumulativeProbability(0.1586553) * sorted.length);
-    double above = Math.ceil(share.inverseCumulativeProbability(0.8413447) * sorted.length);
+    double below = Math.floor(share.inverseCumulativeProbability(ONE_SD_BELOW) * sorted.length);
+    double above = Math.ceil(share.inverseCumulativeProbability(ONE_SD_ABOVE) * sorted.length);
     return (sorted[(int) above - 1] - sorted[(int) Math.max(below, 1) - 1]) / 2;
   }
 
   /**
    * The Monte Carlo standard error of the mean of all chains' draws: their standard deviation over
-   * the root of their effective sample size. Of a mode's indicator, it is the error of its share.
+   * the root of their effective sample size. For draws that are 1 in a mode and 0 elsewhere, it is
+   * the error of that mode's share.
    *
    * @return NaN where the draws cannot tell: if no chain ever changes its value, a draw is not
    *     finite, or a chain has under 12 draws
@@ -60,17 +69,18 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
     double variance = StatUtils.variance(pooled(chains));
     double size =
         Math.min(
-            new EffectiveSize(halves(chains), 2 * chains.length).size(),
-            largestSize(chains, variance));
+            new EffectiveSampleSize(halves(chains), 2 * chains.length).size(),
+            maxEss(chains, variance));
     return size > 0 ? Math.sqrt(variance / size) : Double.NaN;
   }
 
   /**
-   * N (1 - r) / (1 + r), for the autocorrelation r at lag 1, which bounds the effective size of a
-   * reversible chain. The usual estimate credits even a chain that never moves with one draw, so
-   * many chains that seldom change mode would pass their starting places off as a precise share.
+   * N (1 - r) / (1 + r), for the autocorrelation r at lag 1, which bounds the ESS of a reversible
+   * chain. The usual estimate counts even a chain that never moves as one draw. Without this bound,
+   * many chains that seldom change mode would give a small error to a share that only reflects
+   * their starts.
    */
-  private static double largestSize(double[][] chains, double variance) {
+  private static double maxEss(double[][] chains, double variance) {
     double squaredSteps = 0;
     for (double[] chain : chains) {
       for (int i = 1; i < chain.length; i++) {
@@ -91,13 +101,13 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
       return new Mixing(name, Double.NaN, Double.NaN, Double.NaN);
     }
     double[] values = halves(chains);
-    EffectiveSize bulk = new EffectiveSize(scores.of(values), 2 * chains.length);
+    EffectiveSampleSize bulk = new EffectiveSampleSize(scores.of(values), 2 * chains.length);
     double median = quantile(chains, 0.5);
     Arrays.setAll(values, i -> Math.abs(values[i] - median));
-    double folded = new EffectiveSize(scores.of(values), 2 * chains.length).rhat();
+    double folded = new EffectiveSampleSize(scores.of(values), 2 * chains.length).rhat();
     // Where a control rule caps a quantity, one tail is a single value and has no ESS.
-    double lower = quantileSize(chains, 0.05);
-    double upper = quantileSize(chains, 0.95);
+    double lower = quantileEss(chains, 0.05);
+    double upper = quantileEss(chains, 0.95);
     return new Mixing(
         name,
         folded > bulk.rhat() ? folded : bulk.rhat(),
@@ -120,11 +130,11 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
     return chains[0].length >= FEWEST_DRAWS && isFinite(chains);
   }
 
-  private static double quantileSize(double[][] chains, double probability) {
+  private static double quantileEss(double[][] chains, double probability) {
     double quantile = quantile(chains, probability);
     double[] below = halves(chains);
     Arrays.setAll(below, i -> below[i] <= quantile ? 1 : 0);
-    return new EffectiveSize(below, 2 * chains.length).size();
+    return new EffectiveSampleSize(below, 2 * chains.length).size();
   }
 
   private static double[] pooled(double[][] chains) {

@@ -97,7 +97,10 @@ class ReferencePosteriorsTest {
   private static void assertMean(String posterior, int index, double[][] chains)
       throws IOException {
     double[] all = Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
-    double ownError = Math.sqrt(StatUtils.variance(all) / Mixing.of("", chains).essBulk());
+    // Poor mixing must not widen the tolerance, so at least a tenth of the draws count as
+    // effective.
+    double effective = Math.max(Mixing.of("", chains).essBulk(), all.length / 10.0);
+    double ownError = Math.sqrt(StatUtils.variance(all) / effective);
     double error = Math.hypot(ownError, field(posterior + "_means", "mcse_mean")[index]);
     assertThat(StatUtils.mean(all))
         .isCloseTo(field(posterior + "_means", "mean_value")[index], within(4 * error));

@@ -3,7 +3,9 @@ package org.chela.mcmc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
 import org.chela.diagnostics.Mixing;
 import org.chela.fit.Formula;
@@ -14,6 +16,9 @@ import org.chela.model.RecordedModel;
 /** Awkward densities whose quantiles are known in closed form. */
 public final class Shapes {
   static final Runnable NO_POLL = () -> {};
+
+  /** The effective draws that the sampler must make on these densities, for each draw. */
+  private static final double EFFECTIVE_FRACTION = 0.1;
 
   private Shapes() {}
 
@@ -46,8 +51,18 @@ public final class Shapes {
     return sample(model, warmup, 1).state().tuning().shared.modes().get(0).transform();
   }
 
-  /** Within 4 Monte Carlo errors: a false alarm about 1 in 15,000. */
+  /**
+   * Holds the share of draws below a true quantile to its probability, within four binomial
+   * standard errors of a sample of {@link #EFFECTIVE_FRACTION} of the draws. That tolerance does
+   * not depend on their values, so a sampler that mixes badly cannot widen it. The Monte Carlo
+   * error that users are given must also cover the truth, within four errors: a false alarm about 1
+   * time in 15,000.
+   */
   static void assertQuantile(double[][] chains, double probability, double expected) {
+    double[] draws = Stream.of(chains).flatMapToDouble(Arrays::stream).toArray();
+    double below = (double) Arrays.stream(draws).filter(x -> x < expected).count() / draws.length;
+    double error = Math.sqrt(probability * (1 - probability) / (EFFECTIVE_FRACTION * draws.length));
+    assertThat(below).as("share below %s", expected).isCloseTo(probability, within(4 * error));
     assertThat(Mixing.quantile(chains, probability))
         .isCloseTo(expected, within(4 * Mixing.quantileError(chains, probability)));
   }

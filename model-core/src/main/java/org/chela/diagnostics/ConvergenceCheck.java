@@ -14,13 +14,32 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chela.diagnostics.Convergence.Verdict;
 
-/** Reaches one {@link Convergence} verdict, and words its findings. */
-final class Examination {
+/**
+ * Applies the thresholds on R-hat, effective sample size (ESS) and divergences to one sample, and
+ * words the warnings of its {@link Convergence} verdict. The limits for doubtful and unusable
+ * samples that are set here are Chela's own.
+ */
+final class ConvergenceCheck {
   private static final double UNUSABLE_RHAT = 1.1;
   private static final double UNUSABLE_ESS = 50;
+
+  /** This and the next are fractions of all draws. */
   private static final double DOUBTFUL_DIVERGENCES = 0.005;
+
   private static final double UNUSABLE_DIVERGENCES = 0.1;
-  private static final int NAMED = 5;
+
+  /**
+   * The tree depth is blamed for poor mixing if more than one draw in this many reaches its limit.
+   */
+  private static final int DRAWS_PER_MAX_DEPTH = 10;
+
+  /** Two chains are apart if the intervals between these quantiles do not overlap. */
+  private static final double LOWER_QUANTILE = 0.05;
+
+  private static final double UPPER_QUANTILE = 0.95;
+
+  /** A warning names at most this many columns. */
+  private static final int MAX_NAMED = 5;
 
   private final Function<String, double[][]> column;
   private final double[][] divergent;
@@ -31,7 +50,7 @@ final class Examination {
   private final List<String> findings = new ArrayList<>();
   private Verdict verdict = Verdict.CONVERGED;
 
-  Examination(Function<String, double[][]> column) {
+  ConvergenceCheck(Function<String, double[][]> column) {
     this.column = column;
     this.divergent = column.apply("divergent__");
     this.draws = divergent.length * divergent[0].length;
@@ -40,7 +59,7 @@ final class Examination {
 
   Convergence of(List<String> parameters, List<String> quantities, int maxDepth) {
     if (divergent[0].length < Mixing.FEWEST_DRAWS) {
-      find(
+      report(
           Verdict.UNUSABLE,
           "There are too few draws to judge convergence. Set draws to %d or more; 1000 is usual.",
           Mixing.FEWEST_DRAWS);
@@ -52,13 +71,13 @@ final class Examination {
     judgeMixing();
     int divergences = judgeDivergences();
     if (divergent.length == 1) {
-      find(
+      report(
           Verdict.DOUBTFUL,
           "One chain is not enough, since convergence is judged by comparing chains. Set chains to 4 or more.");
     }
     int deepest = count(column.apply("treedepth__"), depth -> depth >= maxDepth);
-    if (verdict != Verdict.CONVERGED && deepest > draws / 10) {
-      find(
+    if (verdict != Verdict.CONVERGED && deepest > draws / DRAWS_PER_MAX_DEPTH) {
+      report(
           verdict,
           "In %d of %d draws the sampler reached its limit on steps, which slows the chains. Raise max-depth above %d.",
           deepest,
@@ -77,7 +96,7 @@ final class Examination {
         List.copyOf(measured));
   }
 
-  /** Returns the columns that cannot be measured, being constant or not finite. */
+  /** Computes R-hat and ESS. Returns the columns that have none, being constant or not finite. */
   private List<String> measure(List<String> names) {
     List<String> unmeasured = new ArrayList<>();
     for (String name : names) {
@@ -94,7 +113,7 @@ final class Examination {
   private void judgeParameters(List<String> stuck) {
     if (!stuck.isEmpty()) {
       atFault.addAll(stuck);
-      find(
+      report(
           Verdict.UNUSABLE,
           "No chain moves in %s, and more draws would not change that. Check that the fit converged,"
               + " and that the model is defined near the estimate.",
@@ -115,7 +134,7 @@ final class Examination {
     }
     if (!undefined.isEmpty()) {
       atFault.addAll(undefined);
-      find(
+      report(
           Verdict.DOUBTFUL,
           "The model gives no number for %s in %s%d of %d draws. More draws cannot mend this, so none"
               + " were made for it. Look at those draws' parameters, and narrow the bounds that"
@@ -127,7 +146,10 @@ final class Examination {
     }
   }
 
-  /** Groups the chains by the column with the worst R-hat, splitting where their bulks part. */
+  /**
+   * Groups the chains whose central intervals overlap in the column with the worst R-hat. Returns
+   * no groups if there would be only one.
+   */
   private List<List<Integer>> chainsApart() {
     Mixing worst = measured.stream().max(Comparator.comparing(Mixing::rhat)).orElse(null);
     if (worst == null || worst.rhat() <= UNUSABLE_RHAT) {
@@ -135,21 +157,21 @@ final class Examination {
     }
     double[][] chains = column.apply(worst.name());
     List<List<Integer>> groups = new ArrayList<>();
-    double reach = Double.NEGATIVE_INFINITY;
-    Comparator<Integer> lowest = Comparator.comparing(i -> quantile(chains[i], 0.05));
+    double upperEnd = Double.NEGATIVE_INFINITY;
+    Comparator<Integer> lowest = Comparator.comparing(i -> quantile(chains[i], LOWER_QUANTILE));
     for (int chain : IntStream.range(0, chains.length).boxed().sorted(lowest).toList()) {
-      if (quantile(chains[chain], 0.05) > reach) {
+      if (quantile(chains[chain], LOWER_QUANTILE) > upperEnd) {
         groups.add(new ArrayList<>());
       }
       groups.get(groups.size() - 1).add(chain + 1);
-      reach = Math.max(reach, quantile(chains[chain], 0.95));
+      upperEnd = Math.max(upperEnd, quantile(chains[chain], UPPER_QUANTILE));
     }
     if (groups.size() == 1) {
       return List.of();
     }
     List<List<Integer>> apart =
         groups.stream().map(group -> group.stream().sorted().toList()).toList();
-    find(
+    report(
         Verdict.UNUSABLE,
         "Chains %s stay apart in %s, so they may be at different optima. More draws seldom mend this,"
             + " and the share of chains at an optimum is not its probability. Compare the optima"
@@ -165,7 +187,7 @@ final class Examination {
             .filter(
                 each ->
                     each.rhat() > Convergence.GOOD_RHAT || !(ess(each) >= Convergence.ENOUGH_ESS))
-            .sorted(Comparator.comparing(Examination::shortfall).reversed())
+            .sorted(Comparator.comparing(ConvergenceCheck::shortfall).reversed())
             .toList();
     if (poor.isEmpty()) {
       return;
@@ -177,7 +199,7 @@ final class Examination {
         poor.stream()
             .map(each -> text("%s (R-hat %.3f, ESS %.0f)", each.name(), each.rhat(), ess(each)))
             .toList();
-    find(
+    report(
         unusable ? Verdict.UNUSABLE : Verdict.DOUBTFUL,
         "The chains have not explored these well enough: %s. R-hat should be at most %.2f, and the"
             + " effective sample size (ESS) at least %.0f. Ask for more draws or a longer warm-up."
@@ -191,7 +213,7 @@ final class Examination {
   private int judgeDivergences() {
     int divergences = count(divergent, flag -> flag != 0);
     if (divergences >= DOUBTFUL_DIVERGENCES * draws) {
-      find(
+      report(
           divergences >= UNUSABLE_DIVERGENCES * draws ? Verdict.UNUSABLE : Verdict.DOUBTFUL,
           "In %d of %d draws the sampler met a place where the objective is too steep or is"
               + " undefined (a divergence), so part of the posterior may be missed. Narrow any"
@@ -206,7 +228,7 @@ final class Examination {
     return mixing.essTail() < mixing.essBulk() ? mixing.essTail() : mixing.essBulk();
   }
 
-  /** Above 1 where a threshold is missed. */
+  /** By what factor a column misses the worse of its two thresholds; at most 1 if it meets both. */
   private static double shortfall(Mixing mixing) {
     return Math.max(
         Convergence.ENOUGH_ESS / ess(mixing), (mixing.rhat() - 1) / (Convergence.GOOD_RHAT - 1));
@@ -217,7 +239,7 @@ final class Examination {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not a dependency
-  private void find(Verdict atBest, String format, Object... values) {
+  private void report(Verdict atBest, String format, Object... values) {
     verdict = atBest.compareTo(verdict) > 0 ? atBest : verdict;
     findings.add(text(format, values));
   }
@@ -228,8 +250,10 @@ final class Examination {
   }
 
   private static String listed(List<String> names) {
-    String first = names.stream().limit(NAMED).collect(joining(", "));
-    return names.size() > NAMED ? first + " and " + (names.size() - NAMED) + " more" : first;
+    String first = names.stream().limit(MAX_NAMED).collect(joining(", "));
+    return names.size() > MAX_NAMED
+        ? first + " and " + (names.size() - MAX_NAMED) + " more"
+        : first;
   }
 
   private static double quantile(double[] chain, double probability) {

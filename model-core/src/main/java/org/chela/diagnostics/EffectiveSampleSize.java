@@ -7,21 +7,24 @@ import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.math3.util.FastMath;
 
 /** R-hat and the effective sample size of chains of equal length (Vehtari et al. 2021). */
-final class EffectiveSize {
+final class EffectiveSampleSize {
   /** Good chains need only a few lags, which are cheaper one by one than by Fourier transform. */
   private static final int DIRECT_LAGS = 100;
 
   private final double[][] centred;
   private final int length;
+
+  /** W, the mean of the variances within the chains. */
   private final double within;
 
   /** The estimate of the marginal variance from within and between the chains. */
   private final double total;
 
+  /** The sums of lagged products at every lag; empty until a long lag is needed. */
   private double[] allLags = {};
 
   /** The chains lie end to end in {@code values}. */
-  EffectiveSize(double[] values, int chains) {
+  EffectiveSampleSize(double[] values, int chains) {
     this.length = values.length / chains;
     this.centred = new double[chains][];
     double[] means = new double[chains];
@@ -39,7 +42,10 @@ final class EffectiveSize {
     return Math.sqrt(total / within);
   }
 
-  /** By Geyer's initial monotone sequence. NaN if the values are all alike. */
+  /**
+   * The number of draws over their autocorrelation time, which is summed by Geyer's initial
+   * monotone sequence. NaN if all values are equal.
+   */
   double size() {
     if (!(total > 0)) {
       return Double.NaN;
@@ -56,6 +62,7 @@ final class EffectiveSize {
     }
     int draws = centred.length * length;
     double time = 2 * sum - 1 + (pair >= 0 ? even : Math.max(0, even));
+    // As in Stan, antithetic chains are credited with at most N log10(N) effective draws.
     return draws / Math.max(time, 1 / FastMath.log10(draws));
   }
 
