@@ -77,7 +77,7 @@ public record Convergence(
       List<String> quantities,
       Function<String, double[][]> column,
       int maxDepth) {
-    return new ConvergenceCheck(column).of(parameters, quantities, maxDepth);
+    return new ChainDiagnostics(column).of(parameters, quantities, maxDepth);
   }
 
   /**

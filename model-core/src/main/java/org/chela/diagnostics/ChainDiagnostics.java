@@ -19,7 +19,7 @@ import org.chela.diagnostics.Convergence.Verdict;
  * words the warnings of its {@link Convergence} verdict. The limits for doubtful and unusable
  * samples that are set here are Chela's own.
  */
-final class ConvergenceCheck {
+final class ChainDiagnostics {
   private static final double UNUSABLE_RHAT = 1.1;
   private static final double UNUSABLE_ESS = 50;
 
@@ -50,7 +50,7 @@ final class ConvergenceCheck {
   private final List<String> findings = new ArrayList<>();
   private Verdict verdict = Verdict.CONVERGED;
 
-  ConvergenceCheck(Function<String, double[][]> column) {
+  ChainDiagnostics(Function<String, double[][]> column) {
     this.column = column;
     this.divergent = column.apply("divergent__");
     this.draws = divergent.length * divergent[0].length;
@@ -187,7 +187,7 @@ final class ConvergenceCheck {
             .filter(
                 each ->
                     each.rhat() > Convergence.GOOD_RHAT || !(ess(each) >= Convergence.ENOUGH_ESS))
-            .sorted(Comparator.comparing(ConvergenceCheck::shortfall).reversed())
+            .sorted(Comparator.comparing(ChainDiagnostics::shortfall).reversed())
             .toList();
     if (poor.isEmpty()) {
       return;
