@@ -253,7 +253,7 @@ final class GmacsModel implements Model {
     Management management = spec.management();
     Map<String, String> facts = new LinkedHashMap<>(assessment.facts());
     facts.putAll(StructureFacts.of(spec));
-    List<String> warnings = new ArrayList<>(assessment.warnings());
+    List<String> warnings = new ArrayList<>(assessment.warnings().get());
     warnings.addAll(InputChecks.warnings(assessment.specification(), assessment.places()));
     warnings.addAll(IdleParameters.warnings(this));
     if (management.wanted()) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.reader.ParFile;
@@ -41,34 +43,30 @@ public final class GmacsReader implements ModelReader {
   public Model read(Folder folder, Settings settings) {
     settings.allowOnly(KEYS);
     Set<Quirk> mended = mended(settings);
-    GmacsInputs read =
-        VersionEvidence.apply(GmacsInputs.read(folder, settings, mended), folder, settings, mended);
+    VersionEvidence evidence = new VersionEvidence(folder, settings, mended);
+    GmacsInputs read = evidence.inputs();
     Map<String, String> facts = new LinkedHashMap<>(read.facts());
     if (!mended.isEmpty()) {
       facts.put("corrections", String.join(", ", mended.stream().map(Quirk::key).toList()));
     }
-    List<String> warnings = new ArrayList<>(read.warnings());
+    List<String> warnings = new ArrayList<>(read.warnings().get());
     List<Parameter> parameters = new GmacsModel(read).parameters();
     Optional<InputFile> pin =
         settings.flag("pin", true) ? folder.find("gmacs.pin") : Optional.empty();
     facts.put("starting values", pin.map(InputFile::name).orElse("the control file"));
     if (pin.isPresent()) {
       ParFile values = ParFile.read(pin.get(), parameters);
-      if (read.predatesBlockGroups() && values.surplus() > 0) {
+      if (!read.knowsParameterOrder() && values.surplus() > 0) {
         throw new InputException(
             values.name()
-                + ": a pin file of GMACS 2.01 is not implemented; pin = false leaves it out");
+                + ": a pin file of the early 2.01.E is not implemented; pin = false leaves it out");
       }
       parameters = pinned(values, parameters, warnings);
     }
+    Supplier<List<String>> ofVersion = evidence.warnings(parameters);
     return new GmacsModel(
-            new GmacsInputs(
-                read.specification(),
-                read.version(),
-                read.rivals(),
-                facts,
-                warnings,
-                read.places()))
+            read.with(
+                facts, () -> Stream.concat(ofVersion.get().stream(), warnings.stream()).toList()))
         .withParameters(parameters);
   }
 

@@ -131,7 +131,7 @@ class LayoutsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "14, 2.20.14",
+    "14, 2.20.13 to 2.20.14",
     "16, 2.20.15 to 2.20.26",
     "27, 2.20.27 to 2.20.28",
     "29, 2.20.29 to 2.20.31",
@@ -251,8 +251,7 @@ class LayoutsTest {
             "stock.ctl, line ",
             "end marker: expected 9999, found 0.5",
             "that of 2.20.35 to 2.20.37 fitted furthest");
-    assertThatThrownBy(inLayoutOf(14, STOCK).with("environment", "0")::model)
-        .hasMessageContaining("before 2.20.14");
+
     assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.20.38"))
         .hasMessageContaining("to 2.20.37, found 2.20.38");
     assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.01.E"))

@@ -19,6 +19,7 @@ import org.chela.gmacs.spec.FishedCells;
 import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Management.Windows;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.YearRange;
 import org.chela.model.Forecast.Year;
 
@@ -109,6 +110,10 @@ final class MeanYear {
         IntStream.range(0, dimensions.fleets())
             .mapToObj(fleet -> seasons(fleet, calendar))
             .toList();
+    double stretch =
+        calendar == Calendar.GROWTH_YEAR && population.spec().has(Quirk.SEASON_LENGTHS)
+            ? (double) windows.seasons().length() / windows.mortality().length()
+            : 1;
     YearCycle.MortalitySchedule mortality =
         (season, sex, maturity) -> {
           List<Effort> efforts = new ArrayList<>();
@@ -124,7 +129,7 @@ final class MeanYear {
           }
           return new SeasonMortality(
               natural.get(sex).get(maturity),
-              shares[season],
+              shares[season] * stretch,
               efforts,
               dimensions.seasons().instantaneous().get(season));
         };
@@ -156,7 +161,9 @@ final class MeanYear {
   private List<Integer> seasons(int fleet, Calendar calendar) {
     FishedCells cells = population.fishing().cells(fleet);
     if (population.spec().has(Quirk.FORECAST_SEASONS) || cells.all().isEmpty()) {
-      return calendar == Calendar.GROWTH_YEAR ? cells.seasons(growthYear) : cells.seasons();
+      int year =
+          population.spec().has(Revision.GROWTH_YEAR_SEASONS) ? growthYear : dimensions.lastYear();
+      return calendar == Calendar.GROWTH_YEAR ? cells.seasons(year) : cells.seasons();
     }
     return cells.seasons(nearestFishedYear(cells, growthYear));
   }

@@ -11,6 +11,7 @@ import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Management;
+import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.YearRange;
 import org.chela.management.ControlRuleIteration;
 import org.chela.model.Forecast.Year;
@@ -19,6 +20,9 @@ import org.chela.model.Forecast.Year;
 public final class ReferencePoints {
   /** Keeps a fleet's mean F above zero. */
   private static final double LEAST_F_SUM = 1e-10;
+
+  /** The share of FMSY that GMACS leaves to a closed fishery. */
+  private static final double CLOSED = 1e-10;
 
   private static final int NEWTON_STEPS = 10;
   private static final double SLOPE_STEP = 0.001;
@@ -61,7 +65,12 @@ public final class ReferencePoints {
     } else {
       Scalar total = population.naturalMortality().firstParameter().times(management.gamma());
       this.targetFishing =
-          scaled(recentFishing, total.dividedBy(Scalar.sum(directed(recentFishing))));
+          population.spec().has(Revision.SHARED_TIER_4_F)
+              ? scaled(recentFishing, total.dividedBy(Scalar.sum(directed(recentFishing))))
+              : IntStream.range(0, recentFishing.size())
+                  .mapToObj(
+                      fleet -> management.directed().get(fleet) ? total : recentFishing.get(fleet))
+                  .toList();
       this.targetBiomass = MeanYear.average(mean.windows().recruitment(), population::biomass);
     }
   }
@@ -117,6 +126,10 @@ public final class ReferencePoints {
         year.biomass(atShare(year, Scalar.ONE, year.meanRecruits()), start)
             .dividedBy(targetBiomass);
     Scalar share = ControlRuleIteration.share(management.rule(), atTarget, status);
+    if (!population.spec().has(Revision.CLOSURE_BY_UNFISHED_STATUS)) {
+      share =
+          Scalar.of(management.rule().beta()).minus(atTarget).ifPositive(Scalar.of(CLOSED), share);
+    }
     return new RuleOutcome(
         share, scaled(targetFishing, share), year.run(atShare(year, share, meanRecruits), start));
   }

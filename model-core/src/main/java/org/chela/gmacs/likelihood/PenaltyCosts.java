@@ -4,21 +4,27 @@ import static org.chela.gmacs.spec.Dimensions.FEMALE;
 import static org.chela.gmacs.spec.Dimensions.MALE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.population.Molt;
 import org.chela.gmacs.population.Population;
+import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.FishedCells;
 import org.chela.gmacs.spec.Fleet;
+import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Penalties.FleetWeights;
 import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
+import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Varying;
 
@@ -48,6 +54,7 @@ public final class PenaltyCosts {
       case MORTALITY_CHANGES -> mortalityChanges(spec.penalties().mortalityChanges());
       case RECRUITMENT_SMOOTHNESS ->
           phase.estimatesRecruitment()
+                  && (!phase.isLast() || spec.has(Revision.RECRUITMENT_SMOOTHNESS_TO_THE_END))
               ? Normal.roughness(Vector.of(byYear(population.recruits()::deviation)))
               : Scalar.ZERO;
       case SEX_RATIO ->
@@ -56,7 +63,7 @@ public final class PenaltyCosts {
               : allRecruits(FEMALE).dividedBy(allRecruits(MALE)).log().squared();
       case MOLTING_SMOOTHNESS -> roughness(freeMolting());
       case SELECTIVITY_SMOOTHNESS ->
-          roughness(population.selectivity().freeCurves().stream().map(Vector::log).toList());
+          roughness(freeSelectivity().stream().map(Vector::log).toList());
       case INITIAL_SMOOTHNESS -> roughness(population.initialLogs().groups());
       case F_DEVIATION_SIZE ->
           overFleets(
@@ -104,11 +111,12 @@ public final class PenaltyCosts {
     Fleet.Fishing options = spec.fleets().get(fleet).fishing();
     double sd = phase.isLast() ? options.lastSd() : options.earlySd();
     List<Scalar> terms = new ArrayList<>();
+    int sexes = spec.has(Revision.FEMALE_MEAN_F) ? dimensions.sexes() : 1;
     for (int season : population.fishing().cells(fleet).seasons()) {
-      for (int sex = 0; sex < dimensions.sexes(); sex++) {
+      for (int sex = 0; sex < sexes; sex++) {
         int ofSex = sex;
         double expected = sex == MALE ? options.expectedMale() : options.expectedFemale();
-        if (expected > 0) {
+        if (expected > 0 && (season == 1 || spec.has(Revision.MEAN_F_IN_ALL_SEASONS))) {
           Scalar total =
               Scalar.sum(byYear(year -> population.fishing().rate(fleet, ofSex, year, season)));
           terms.add(Normal.each(total.dividedBy(dimensions.years() * expected).log(), sd));
@@ -119,10 +127,8 @@ public final class PenaltyCosts {
   }
 
   private Scalar mortalityChanges(MortalityChanges changes) {
-    List<Scalar> values = new ArrayList<>();
-    changes.acting().forEach(change -> values.add(population.values().of(change)));
-    changes.idle().forEach(value -> values.add(Scalar.of(value)));
-    return Normal.cost(values, changes.sd());
+    return Normal.cost(
+        changes.changes().stream().map(population.values()::of).toList(), changes.sd());
   }
 
   private Scalar allRecruits(int sex) {
@@ -131,15 +137,40 @@ public final class PenaltyCosts {
 
   /** The molting curves that are free by class, once for each period. */
   private List<Vector> freeMolting() {
+    boolean matures = dimensions.maturities() == 2 && !spec.has(Revision.SEPARATE_MATURATION);
     List<Vector> curves = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
-      Probability molting = population.molting().growth(sex).molting();
+      Growth growth = population.molting().growth(sex);
+      Probability molting = matures ? growth.maturing() : growth.molting();
       Set<List<String>> periods = new HashSet<>();
       for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
         if (molting.form() == Probability.Form.BY_CLASS
             && periods.add(Varying.period(molting.parameters(), year, dimensions))) {
-          curves.add(population.molting().molt(sex, year).probability());
+          Molt molt = population.molting().molt(sex, year);
+          curves.add(matures ? molt.maturing() : molt.probability());
         }
+      }
+    }
+    return curves;
+  }
+
+  /** Before 2.20, each period that is free by class counts its fleet's first capture curves. */
+  private List<Vector> freeSelectivity() {
+    if (spec.has(Revision.SMOOTHNESS_BY_PERIOD)) {
+      return population.selectivity().freeCurves();
+    }
+    List<Vector> curves = new ArrayList<>();
+    for (int fleet = 0; fleet < dimensions.fleets(); fleet++) {
+      Fleet options = spec.fleets().get(fleet);
+      int periods =
+          Stream.concat(options.capture().stream(), options.retention().stream())
+              .filter(curve -> curve instanceof Curve.Own own && own.form() == Curve.Form.BY_CLASS)
+              .mapToInt(curve -> 1 + curve.parameters().get(0).variation().blocks().size())
+              .sum();
+      for (int sex = 0; periods > 0 && sex < dimensions.sexes(); sex++) {
+        curves.addAll(
+            Collections.nCopies(
+                periods, population.selectivity().capture(fleet, sex, dimensions.firstYear())));
       }
     }
     return curves;

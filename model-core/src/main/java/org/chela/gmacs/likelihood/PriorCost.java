@@ -38,6 +38,7 @@ public final class PriorCost {
     return switch (prior.argument()) {
       case STORED -> stored;
       case EXPONENTIAL -> stored.exp();
+      case LOGISTIC -> stored.logistic();
       case ZERO -> stored.filled(0);
     };
   }

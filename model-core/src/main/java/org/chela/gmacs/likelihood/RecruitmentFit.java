@@ -1,6 +1,7 @@
 package org.chela.gmacs.likelihood;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.chela.autodiff.Matrix;
 import org.chela.autodiff.Scalar;
@@ -41,6 +42,9 @@ public final class RecruitmentFit {
 
   /** By year: ln T(y) - (1 - rho)*mu(y) - rho*ln T(y - 1) + ramp*sd^2/2. */
   public List<Scalar> residuals() {
+    if (spec.has(Quirk.TERMINAL_MOLT_RECRUITMENT)) {
+      return Collections.nCopies(spec.dimensions().years(), Scalar.ZERO);
+    }
     Recruits recruits = population.recruits();
     int first = spec.dimensions().firstYear();
     Scalar rho = values.of(recruitment.autocorrelation());

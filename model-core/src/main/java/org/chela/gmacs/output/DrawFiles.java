@@ -70,12 +70,7 @@ final class DrawFiles {
 
   /** The leading parameters, fixed ones too, which come first among a model's values. */
   void addLeading(RecordedModel model) {
-    int count =
-        (int)
-            new ParameterTable(spec)
-                .entries().stream()
-                    .filter(entry -> entry.label().startsWith(LEADING_LABEL))
-                    .count();
+    int count = new ParameterTable(spec).leadingCount();
     Text text = Text.brief();
     points.forEach(point -> text.line(LEADING_LABEL, Arrays.copyOf(model.values(point), count)));
     texts.put("mcout.rep", text);

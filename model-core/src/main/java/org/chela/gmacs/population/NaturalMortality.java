@@ -60,17 +60,19 @@ public final class NaturalMortality {
     return rates.get(() -> stepped(own(state)), state);
   }
 
-  /** Steps replace an absolute rate, and add up in the log ratio of a relative one. */
+  /** Steps replace or multiply an absolute rate, and add up in the log ratio of a relative one. */
   private Vector stepped(OwnMortality own) {
     boolean relative = own.relativeTo().isPresent();
     Vector level =
         Vector.generate(
             dimensions.classes(),
             size -> {
-              Scalar value = values.of(own.rate().base());
+              Scalar base = values.of(own.rate().base());
+              Scalar value = base;
               for (SizeStep step : own.steps()) {
                 if (size >= step.firstClass()) {
-                  value = relative ? value.plus(values.of(step.value())) : values.of(step.value());
+                  Scalar term = values.of(step.value());
+                  value = relative ? value.plus(term) : step.multiplies() ? base.times(term) : term;
                 }
               }
               return value;

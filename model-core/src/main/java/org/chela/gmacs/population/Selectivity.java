@@ -98,6 +98,9 @@ public final class Selectivity {
   }
 
   private Vector finished(DeclaredCurve source, int year) {
+    if (source.curve().uncoveredYears().contains(year)) {
+      return Vector.repeat(Scalar.ONE, dimensions.classes());
+    }
     List<Varying> parameters = source.curve().parameters();
     if (parameters.isEmpty() || source.curve().form() == Form.TABLE) {
       return rescaled(source, year);

@@ -17,6 +17,7 @@ import org.chela.gmacs.spec.Variation.Effect;
 import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
+import org.chela.model.Parameter;
 
 /** The parameters' values by name, and by year for those that vary. */
 public final class Values {
@@ -33,8 +34,12 @@ public final class Values {
     return Objects.requireNonNull(byName.get(name), name);
   }
 
+  /** A constant that the files only imply is not among the parameters. */
   public Scalar of(Declared declared) {
-    return of(declared.name());
+    Parameter parameter = declared.parameter();
+    return parameter.isEstimated() || byName.containsKey(parameter.name())
+        ? of(parameter.name())
+        : Scalar.of(parameter.start());
   }
 
   public List<Scalar> of(List<String> names) {
@@ -81,6 +86,7 @@ public final class Values {
       case ADD -> value.plus(term);
       case MULTIPLY -> value.times(term);
       case SCALE -> value.times(term.exp());
+      case LOG_COMPLEMENT -> term.complement().log();
     };
   }
 

@@ -3,15 +3,16 @@ package org.chela.gmacs.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.control.ControlFile;
-import org.chela.gmacs.reader.control.PeriodControlFile;
 import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.dialect.Arithmetic;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
 import org.chela.gmacs.reader.text.InputLines;
 import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
 import org.chela.gmacs.reader.text.Miscount;
+import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Specification;
@@ -39,29 +40,26 @@ final class Attempt {
   Specification read(Optional<Boolean> referencePoints) {
     RunFile run = RunFile.read(files.get(0), dialect);
     DataFile data = DataFile.read(files.get(1), dialect, run.peel());
-    ControlFile control;
-    if (dialect.since(Layout.V14)) {
-      control = ControlFile.read(files.get(2), dialect, data);
-    } else {
-      PeriodControlFile periods = new PeriodControlFile(files.get(2), dialect, data);
-      control = periods.contents();
-      run = new RunFile(run.labels(), run.peel(), periods.lastPhase(), periods.referencePoints());
-    }
+    ControlFile control = ControlFile.read(files.get(2), dialect, data);
+    RunSwitches switches = run.switches().or(control::switches).orElseThrow();
     Management management =
         new ProjectionFile(files.get(3), dialect, data.dimensions())
-            .read(run.labels().stock(), referencePoints.orElse(run.referencePoints()));
-    return new Specification(
-        run.labels(),
-        data.dimensions(),
-        control.observations(),
-        control.biology(),
-        control.recruitment(),
-        control.fleets(),
-        control.penalties(),
-        management,
-        run.lastPhase(),
-        dialect.quirks(data.dimensions()),
-        dialect.revisions(data.dimensions(), control.observations().compositions()));
+            .read(run.labels().stock(), referencePoints.orElse(switches.referencePoints()));
+    return Arithmetic.apply(
+        dialect,
+        new Specification(
+            run.labels(),
+            data.dimensions(),
+            control.observations(),
+            control.biology(),
+            control.recruitment(),
+            control.fleets(),
+            control.penalties(),
+            management,
+            switches.lastPhase(),
+            control.quirks(),
+            Set.of(),
+            control.periodSections()));
   }
 
   /** The first option that is not implemented. */

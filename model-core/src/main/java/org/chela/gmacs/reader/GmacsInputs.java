@@ -1,15 +1,21 @@
 package org.chela.gmacs.reader;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.dialect.GmacsVersion;
 import org.chela.gmacs.reader.dialect.Layout;
 import org.chela.gmacs.reader.text.InputLines;
@@ -30,20 +36,27 @@ import org.chela.input.Settings;
  *
  * @param version the version whose arithmetic applies
  * @param rivals other versions that could have written these files and would give other results
+ * @param sensitivities what in this model differs between those versions
  * @param facts the layout, and where the version came from
+ * @param warnings computed when asked for, since some take an evaluation of the model
  */
 public record GmacsInputs(
     Specification specification,
     String version,
     List<String> rivals,
+    List<String> sensitivities,
     Map<String, String> facts,
-    List<String> warnings,
+    Supplier<List<String>> warnings,
     InputLines places) {
   public static final String VERSION_KEY = "gmacs-version";
 
   /** GMACS's echoes and its report, smallest first; each names the version that wrote it. */
   private static final List<String> OUTPUT_FILES =
       List.of("gmacs_files_in.dat", "gmacs_in.ctl", "gmacs_in.dat", "Gmacsall.out");
+
+  /** Some versions misspell the word. */
+  private static final Pattern LABEL =
+      Pattern.compile("(?i:GMACS Ver(?:si|is)on):? (" + GmacsVersion.FORM + ")");
 
   private static final int HEADER_LENGTH = 2000;
 
@@ -63,9 +76,15 @@ public record GmacsInputs(
     return read(folder, settings, mended, GmacsVersion.parse(version), reason);
   }
 
-  /** Whether the files are in the layout of 2.01, whose gmacs.par has an order of its own. */
-  public boolean predatesBlockGroups() {
-    return version.equals(Layout.V01.oldest().toString());
+  public GmacsInputs with(Map<String, String> newFacts, Supplier<List<String>> newWarnings) {
+    return new GmacsInputs(
+        specification, version, rivals, sensitivities, newFacts, newWarnings, places);
+  }
+
+  /** Whether the order of GMACS's own gmacs.par is known. */
+  public boolean knowsParameterOrder() {
+    return !specification.periodSections().isEmpty()
+        || Change.BLOCK_GROUPS.isIn(GmacsVersion.parse(version).orElseThrow());
   }
 
   private static GmacsInputs read(
@@ -86,15 +105,26 @@ public record GmacsInputs(
     Attempt best = null;
     InputException failure = null;
     boolean tied = false;
+    Deque<Dialect> dialects = new ArrayDeque<>();
     for (Layout layout : layouts) {
       GmacsVersion version =
           stated.or(() -> echoed.filter(layout::includes)).orElse(layout.newest());
-      Attempt attempt = new Attempt(sources, new Dialect(layout, version, mended));
+      dialects.add(new Dialect(layout, version, mended));
+    }
+    Set<GmacsVersion> retried = new HashSet<>();
+    while (!dialects.isEmpty()) {
+      Dialect dialect = dialects.remove();
+      Attempt attempt = new Attempt(sources, dialect);
       Specification specification;
       try {
         specification = attempt.read(referencePoints);
       } catch (InputException misfit) {
         misfits.add(attempt);
+        if (stated.isEmpty()) {
+          dialect.otherReadings().stream()
+              .filter(retried::add)
+              .forEach(other -> dialects.add(new Dialect(dialect.layout(), other, mended)));
+        }
         if (best == null || attempt.fitsBetterThan(best)) {
           best = attempt;
           failure = misfit;
@@ -108,7 +138,7 @@ public record GmacsInputs(
         throw attempt.refusal().get();
       }
       String source =
-          echoed.filter(layout::includes).isPresent()
+          echoed.filter(dialect.version()::equals).isPresent()
               ? "from GMACS's output beside the inputs"
               : "the newest of this layout";
       return describe(
@@ -132,7 +162,7 @@ public record GmacsInputs(
     return new InputException(
         failure.getMessage()
             + " (of the layouts up to GMACS "
-            + Layout.V37.newest()
+            + Layout.latest()
             + ", that of "
             + best.dialect().layout().describe()
             + " fitted furthest)");
@@ -157,20 +187,12 @@ public record GmacsInputs(
 
   private static GmacsVersion stated(String text, Settings settings) {
     return GmacsVersion.parse(text)
-        .filter(
-            version ->
-                version.equals(Layout.V01.oldest())
-                    || (version.minor() >= Layout.V14.oldest().minor()
-                        && version.minor() <= Layout.V37.newest().minor()))
+        .filter(Layout::knows)
         .orElseThrow(
             () ->
                 settings.invalid(
                     VERSION_KEY,
-                    Layout.V01.oldest()
-                        + " or a version from "
-                        + Layout.V14.oldest()
-                        + " to "
-                        + Layout.V37.newest()));
+                    "a version from " + Layout.V01E.oldest() + " to " + Layout.latest()));
   }
 
   private static Optional<GmacsVersion> echoedVersion(Folder folder) {
@@ -178,8 +200,7 @@ public record GmacsInputs(
       Optional<String> text = folder.find(name).map(InputFile::text);
       if (text.isPresent()) {
         String header = text.get().substring(0, Math.min(text.get().length(), HEADER_LENGTH));
-        Matcher matcher =
-            Pattern.compile("GMACS Version (" + GmacsVersion.FORM + ")").matcher(header);
+        Matcher matcher = LABEL.matcher(header);
         if (matcher.find()) {
           return GmacsVersion.parse(matcher.group(1));
         }
@@ -202,15 +223,8 @@ public record GmacsInputs(
 
     facts.put("arithmetic", "GMACS " + version + " (" + source + ")");
     List<String> warnings = new ArrayList<>();
-    if (!stated && !dialect.sensitivities().isEmpty()) {
-      warnings.add(
-          "the version matters for this model, and "
-              + version
-              + " is assumed: "
-              + String.join("; ", dialect.sensitivities())
-              + ". Give --gmacs-version to be sure");
-    }
-    if (dialect.since(Layout.V14) == version.equals(Layout.V01.oldest())) {
+
+    if (dialect.has(Field.BLOCK_GROUPS) != Change.BLOCK_GROUPS.isIn(version)) {
       throw new InputException(
           VERSION_KEY
               + ": expected a version that has the layout of "
@@ -227,13 +241,14 @@ public record GmacsInputs(
     }
     warnings.addAll(attempt.warnings());
     List<String> rivals =
-        stated
-            ? List.of()
-            : dialect.rivals().stream()
-                .filter(rival -> !rival.equals(version))
-                .map(GmacsVersion::toString)
-                .toList();
+        stated ? List.of() : dialect.rivals().stream().map(GmacsVersion::toString).toList();
     return new GmacsInputs(
-        specification, version.toString(), rivals, facts, warnings, attempt.places());
+        specification,
+        version.toString(),
+        rivals,
+        stated ? List.of() : dialect.sensitivities(),
+        facts,
+        () -> warnings,
+        attempt.places());
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
@@ -28,13 +28,12 @@ final class ProjectionFile {
   private final Tokens in;
   private final Dimensions dimensions;
 
-  /** 2.01 has a range of F, one switch for both rules, two state weights and pooled recruits. */
-  private final boolean modern;
+  private final Dialect dialect;
 
   private final Map<String, String> projection = new HashMap<>();
 
   ProjectionFile(Tokens in, Dialect dialect, Dimensions dimensions) {
-    this.modern = dialect.since(Layout.V14);
+    this.dialect = dialect;
     this.in = in;
     this.dimensions = dimensions;
   }
@@ -52,6 +51,7 @@ final class ProjectionFile {
     Windows referenceWindows = windows(true);
     double target = in.real("target spawning-per-recruit ratio", 0, 1);
     int tier = wanted ? in.integer("tier", 3, 4) : in.integer("tier");
+
     double alpha = in.real("alpha", 0, 1);
     double beta = in.real("beta", 0, 1);
     double gamma = in.nonNegative("gamma");
@@ -71,7 +71,7 @@ final class ProjectionFile {
         directed,
         target,
         gamma,
-        !modern,
+        !dialect.has(Field.MEAN_RECRUITS_BY_SEX),
         referenceWindows,
         projectionWindows,
         Settings.of(projection));
@@ -80,9 +80,10 @@ final class ProjectionFile {
   private boolean strategies() {
     int last = dimensions.dataLastYear();
     projection.put("years", "" + (in.integer("last year", last, last + Limits.YEARS) - last));
-    boolean byMultiple = modern && in.integer("projection type", 1, 2) == 2;
+    boolean listed = dialect.has(Field.STRATEGY_LIST);
+    boolean byMultiple = listed && in.integer("projection type", 1, 2) == 2;
     int count = in.integer("number of strategies", 0, Limits.SERIES);
-    double[] levels = modern ? in.reals("level of a strategy", count) : range(count);
+    double[] levels = listed ? in.reals("level of a strategy", count) : range(count);
     if (levels.length > 0) {
       projection.put(byMultiple ? "f-shares" : "f", joined(levels));
     }
@@ -120,16 +121,17 @@ final class ProjectionFile {
     }
   }
 
-  /** GMACS knows St Matthew's state strategy alone, and knows it by the stock's name. */
+  /** GMACS knows St Matthew's state strategy alone. Where stocks have no name, all get it. */
   private void limits(boolean byMultiple, String stock) {
     boolean federal = in.flag("apply the control rule");
     projection.put("cap", "" + (federal && !byMultiple));
-    boolean state = modern ? in.flag("apply the state strategy") : federal;
+    boolean listed = dialect.has(Field.STRATEGY_LIST);
+    boolean state = listed ? in.flag("apply the state strategy") : federal;
     double[] weights =
         in.reals(
             "state parameter",
-            modern ? in.integer("number of state parameters", 0, Limits.SERIES) : 2);
-    if (state && stock.equals(ST_MATTHEW) && weights.length >= 2) {
+            listed ? in.integer("number of state parameters", 0, Limits.SERIES) : 2);
+    if (state && (!listed || stock.equals(ST_MATTHEW)) && weights.length >= 2) {
       projection.put("state-strategy", "st-matthew");
       projection.put("state-weights", joined(Arrays.copyOf(weights, 2)));
     }
@@ -141,7 +143,8 @@ final class ProjectionFile {
 
   /** A first year of 0 means the last year for the reference points' M, seasons and selectivity. */
   private Windows windows(boolean reference) {
-    int first = dimensions.firstYear();
+    int first =
+        dialect.has(Field.WHOLE_WINDOWS) ? dimensions.firstYear() : dimensions.dataLastYear();
     int recent = reference ? dimensions.dataLastYear() : first;
     List<YearRange> windows = new ArrayList<>();
     windows.add(window("recruitment", first, reference));
@@ -149,7 +152,7 @@ final class ProjectionFile {
     windows.add(window("F", first, false));
     windows.add(window("M", recent, false));
     windows.add(window("season lengths", recent, false));
-    int growth = year("year of growth", dimensions.dataLastYear(), first, false);
+    int growth = year("year of growth", dimensions.dataLastYear(), dimensions.firstYear(), false);
     YearRange selectivity = window("selectivity", recent, false);
     return new Windows(
         windows.get(0),

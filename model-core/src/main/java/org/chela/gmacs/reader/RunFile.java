@@ -2,16 +2,18 @@ package org.chela.gmacs.reader;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Limits;
+import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Specification.Labels;
 import org.chela.gmacs.spec.Specification.Reported;
 
 /** The contents of gmacs.dat, after the names of the other three files. */
-record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) {
+record RunFile(Labels labels, int peel, Optional<RunSwitches> switches) {
   static final List<String> FILE_FIELDS =
       List.of("data file name", "control file name", "projection file name");
 
@@ -19,14 +21,14 @@ record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) 
 
   static RunFile read(Tokens in, Dialect dialect) {
     String dataFile = FILE_FIELDS.stream().map(in::word).toList().get(0);
-    boolean named = dialect.since(Layout.V14);
+    boolean named = dialect.has(Field.LABELS);
     String weightUnit = named ? in.word("weight unit") : UNNAMED_UNIT;
-    String numbersUnit = named ? in.word("numbers unit") : UNNAMED_UNIT;
+    String numbersUnit = dialect.has(Field.NUMBERS_UNIT) ? in.word("numbers unit") : UNNAMED_UNIT;
     String stock = named ? in.word("stock name") : dataFile;
     if (in.integer("jitter switch", 0, 3) != 0) {
       in.warn("the jitter switch is on but does not apply; use the jitter command");
     }
-    if (dialect.since(Layout.V34)) {
+    if (dialect.has(Field.JITTER_PIN_FLAG)) {
       in.integer("jitter pin flag", 0, 3);
     }
     in.real("jitter standard deviation");
@@ -38,20 +40,14 @@ record RunFile(Labels labels, int peel, int lastPhase, boolean referencePoints) 
     }
     Labels labels = new Labels(stock, weightUnit, numbersUnit, withErrors);
     int peel = in.integer("retrospective peel", 0, Limits.YEARS);
-    if (!dialect.since(Layout.V14)) {
+    if (!dialect.has(Field.RUN_SWITCHES)) {
       in.end();
-      // The control file has the last two.
-      return new RunFile(labels, peel, 0, false);
+      return new RunFile(labels, peel, Optional.empty());
     }
-    int lastPhase = in.integer("maximum phase");
-    if (in.integer("maximum function calls") > 0) {
-      in.warn(
-          "the limit on function calls does not apply; use the evaluate command to stop at once");
-    }
-    boolean referencePoints = in.integer("reference-point switch") != 0;
+    RunSwitches switches = RunSwitches.read(in);
     in.integer("use-pin flag");
     in.integer("verbosity");
     in.end();
-    return new RunFile(labels, peel, lastPhase, referencePoints);
+    return new RunFile(labels, peel, Optional.of(switches));
   }
 }

@@ -49,6 +49,10 @@ public record Biology(
       OptionalInt variesLike)
       implements Mortality {}
 
-  /** A new level from {@code firstClass} upward. */
-  public record SizeStep(int firstClass, Declared value) {}
+  /**
+   * A new level from {@code firstClass} upward.
+   *
+   * @param multiplies whether the value is a multiple of the base rate, as before 2.20
+   */
+  public record SizeStep(int firstClass, Declared value, boolean multiplies) {}
 }

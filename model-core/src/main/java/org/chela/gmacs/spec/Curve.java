@@ -2,6 +2,7 @@ package org.chela.gmacs.spec;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** A selectivity or retention curve of one fleet and sex. */
 public sealed interface Curve {
@@ -22,9 +23,15 @@ public sealed interface Curve {
    * @param table for {@link Form#TABLE}: by year from the first, then class
    * @param unitClass the class at which the curve is scaled to 1
    * @param capped whether the last parameter is a maximum that multiplies the curve
+   * @param uncoveredYears those in which it is 1 at all sizes, since no period covers them
    */
   record Own(
-      Form form, List<Varying> parameters, double[][] table, OptionalInt unitClass, boolean capped)
+      Form form,
+      List<Varying> parameters,
+      double[][] table,
+      OptionalInt unitClass,
+      boolean capped,
+      Set<Integer> uncoveredYears)
       implements Curve {}
 
   /** The functional forms. */

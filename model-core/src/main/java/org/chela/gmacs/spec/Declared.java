@@ -16,6 +16,10 @@ public record Declared(Parameter parameter, Prior prior) {
         prior);
   }
 
+  public Declared fixed() {
+    return new Declared(parameter.withPhase(-1), prior);
+  }
+
   public String name() {
     return parameter.name();
   }

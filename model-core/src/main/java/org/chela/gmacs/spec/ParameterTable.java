@@ -1,8 +1,10 @@
 package org.chela.gmacs.spec;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.chela.gmacs.spec.Biology.Mortality;
 import org.chela.gmacs.spec.Biology.OwnMortality;
@@ -31,18 +33,22 @@ public final class ParameterTable {
 
   public ParameterTable(Specification spec) {
     this.spec = spec;
-    declare(LEADING_LABEL, rowsOf(List.of(spec.recruitment().declared())));
-    declare("G_pars_est", rowsOf(growthSets()));
-    declare("M_pars_est", mortalityRows());
-    declare("S_pars_est", rowsOf(curveSets()));
-    addFishing();
-    addRecruitment();
-    declare(
-        "log_vn",
-        spec.observations().compositions().stream().map(Composition::logMultiplier).toList());
-    declare(CATCHABILITY_LABEL, rowsOf(indexSets(IndexSeries::catchability)));
-    declare("log_add_cv", rowsOf(indexSets(IndexSeries::logExtraCv)));
-    addDeviations();
+    if (spec.periodSections().isEmpty()) {
+      declareByProcess();
+    } else {
+      declareBySection();
+    }
+  }
+
+  /** The leading parameters come first. */
+  public int leadingCount() {
+    return (int)
+        entries.stream()
+            .takeWhile(
+                entry ->
+                    entry.label().startsWith(LEADING_LABEL)
+                        || entry.label().startsWith(PeriodSection.LEADING.label()))
+            .count();
   }
 
   public static String recruitmentName(int year) {
@@ -83,6 +89,35 @@ public final class ParameterTable {
     return years;
   }
 
+  private void declareByProcess() {
+    declare(LEADING_LABEL, rowsOf(List.of(spec.recruitment().declared())));
+    declare("G_pars_est", rowsOf(growthSets()));
+    declare("M_pars_est", mortalityRows());
+    declare("S_pars_est", rowsOf(curveSets()));
+    addFishing();
+    addRecruitment();
+    declareObservations();
+    declare(PeriodSection.EXTRA_CV.label(), rowsOf(indexSets(IndexSeries::logExtraCv)));
+    addDeviations();
+  }
+
+  private void declareBySection() {
+    declare(EnumSet.range(PeriodSection.LEADING, PeriodSection.DEVIATIONS));
+    addFishing();
+    declare(EnumSet.of(PeriodSection.INITIAL_RECRUITS));
+    addRecruitment();
+    declare(EnumSet.of(PeriodSection.MORTALITY_CHANGES, PeriodSection.IMMATURE_MORTALITY));
+    declareObservations();
+    declare(EnumSet.of(PeriodSection.EXTRA_CV));
+  }
+
+  private void declareObservations() {
+    declare(
+        "log_vn",
+        spec.observations().compositions().stream().map(Composition::logMultiplier).toList());
+    declare(CATCHABILITY_LABEL, rowsOf(indexSets(IndexSeries::catchability)));
+  }
+
   private List<List<Varying>> growthSets() {
     List<List<Varying>> sets = new ArrayList<>();
     List<Growth> sexes = spec.biology().growth();
@@ -104,6 +139,9 @@ public final class ParameterTable {
         own.rate().variation().deviations().ifPresent(deviations::add);
       }
     }
+    spec.penalties().mortalityChanges().changes().stream()
+        .filter(change -> change.parameter().isEstimated())
+        .forEach(rows::add);
     return rows;
   }
 
@@ -198,7 +236,15 @@ public final class ParameterTable {
     return started(name, start, -bound, bound, phase);
   }
 
-  private void declare(String label, List<Declared> rows) {
+  private void declare(Set<PeriodSection> sections) {
+    sections.forEach(
+        section ->
+            declare(section.label(), spec.periodSections().getOrDefault(section, List.of())));
+  }
+
+  /** A row that several rates or curves share is declared once. */
+  private void declare(String label, List<Declared> shared) {
+    List<Declared> rows = shared.stream().distinct().toList();
     for (int i = 0; i < rows.size(); i++) {
       Declared row = rows.get(i);
       entries.add(

@@ -42,13 +42,9 @@ public record Penalties(
   public record FleetWeights(
       double maleMean, double femaleMean, double maleSize, double femaleSize) {}
 
-  /**
-   * The log multipliers of M that 2.01 holds near 0.
-   *
-   * @param idle the values of those that act on no year, but are penalised all the same
-   */
-  public record MortalityChanges(List<Declared> acting, List<Double> idle, double sd) {
-    public static final MortalityChanges NONE = new MortalityChanges(List.of(), List.of(), 0);
+  /** The changes of M that versions before 2.20 hold near 0. */
+  public record MortalityChanges(List<Declared> changes, double sd) {
+    public static final MortalityChanges NONE = new MortalityChanges(List.of(), 0);
   }
 
   public double weight(Kind kind) {

@@ -26,6 +26,8 @@ public record Prior(
   public enum Argument {
     STORED,
     EXPONENTIAL,
+    /** At 1/(1 + exp(-t)). */
+    LOGISTIC,
     /** At 0, whatever t is; see {@link Quirk#EXTRA_CV_PRIOR}. */
     ZERO
   }

@@ -12,14 +12,22 @@ public enum Quirk {
   FORECAST_DISCARDS,
   /** The equilibrium and the OFL fish in different sets of seasons. */
   FORECAST_SEASONS,
+  /** From 2.01.E to H, the equilibrium divides the summed season lengths by the years of M. */
+  SEASON_LENGTHS,
   /** The multinomial's factorials lack their "+ 1". */
   MULTINOMIAL_CONSTANT,
   /** The bias ramp of the second year serves all later years. */
   BIAS_RAMP,
   /** With two sexes, 2.20.30 and 2.20.31 double recruitment inside its residual. */
   DOUBLED_RECRUITMENT,
-  /** 2.01 takes residuals of the male recruits alone, and the first about unfished recruitment. */
+  /**
+   * Before 2.20, residuals are of the male recruits alone, the first about unfished recruitment.
+   */
   MALE_RECRUITMENT,
+  /** Before 2.20, a terminal molt leaves every recruitment residual at 0. */
+  TERMINAL_MOLT_RECRUITMENT,
+  /** Before 2.20, logistic molt periods between the first and the last take the first's curve. */
+  MOLT_PERIODS,
   /** With two sexes, an equilibrium start has half the recruitment of later years. */
   HALVED_EQUILIBRIUM,
   /** Surveys and compositions give immature crab the mortality of mature ones. */

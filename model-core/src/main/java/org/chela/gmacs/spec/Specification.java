@@ -1,6 +1,7 @@
 package org.chela.gmacs.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -8,6 +9,7 @@ import java.util.Set;
  *
  * @param lastPhase parameters of a later phase stay fixed
  * @param quirks those of GMACS's unintended results that are reproduced
+ * @param periodSections before 2.20, the rows of gmacs.par, even those that act on nothing
  */
 public record Specification(
     Labels labels,
@@ -20,7 +22,8 @@ public record Specification(
     Management management,
     int lastPhase,
     Set<Quirk> quirks,
-    Set<Revision> revisions) {
+    Set<Revision> revisions,
+    Map<PeriodSection, List<Declared>> periodSections) {
 
   /** What only reports need. The units are names: GMACS converts none. */
   public record Labels(
@@ -44,14 +47,22 @@ public record Specification(
   }
 
   public Specification peeled(int years) {
-    return with(dimensions.peeled(years), observations);
+    return with(dimensions.peeled(years), observations, quirks, revisions);
   }
 
   public Specification with(Observations replaced) {
-    return with(dimensions, replaced);
+    return with(dimensions, replaced, quirks, revisions);
   }
 
-  private Specification with(Dimensions newDimensions, Observations newObservations) {
+  public Specification with(Set<Quirk> newQuirks, Set<Revision> newRevisions) {
+    return with(dimensions, observations, newQuirks, newRevisions);
+  }
+
+  private Specification with(
+      Dimensions newDimensions,
+      Observations newObservations,
+      Set<Quirk> newQuirks,
+      Set<Revision> newRevisions) {
     return new Specification(
         labels,
         newDimensions,
@@ -62,7 +73,8 @@ public record Specification(
         penalties,
         management,
         lastPhase,
-        quirks,
-        revisions);
+        newQuirks,
+        newRevisions,
+        periodSections);
   }
 }

@@ -14,7 +14,9 @@ public record Variation(List<Block> blocks, Optional<Link> link, Optional<Deviat
     ADD,
     MULTIPLY,
     /** v*exp(e). */
-    SCALE
+    SCALE,
+    /** ln(1 - e), in place of v. */
+    LOG_COMPLEMENT
   }
 
   public record Block(YearRange years, Declared value, Effect effect) {}

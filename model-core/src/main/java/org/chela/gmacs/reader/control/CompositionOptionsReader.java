@@ -11,8 +11,9 @@ import org.chela.gmacs.reader.control.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.data.FrameReader.Written;
 import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Composition;
@@ -49,14 +50,15 @@ final class CompositionOptionsReader {
   List<Composition> read() {
     in.section("size-composition options");
     int count = data.frames().size();
-    boolean eightRows = dialect.since(Layout.V16);
+    boolean eightRows = dialect.has(Field.TAIL_THRESHOLDS);
     List<Likelihood> likelihoods = new ArrayList<>();
     for (int frame = 0; frame < count; frame++) {
       likelihoods.add(likelihood());
     }
     List<Integer> compressed = compression(likelihoods);
     double[] thresholds = eightRows ? in.reals("tail threshold", count) : new double[count];
-    List<Parameter> byFrame = dialect.since(Layout.V14) ? List.of() : multipliersByFrame(count);
+    List<Declared> byFrame =
+        dialect.has(Field.BLOCK_GROUPS) ? List.of() : unboundedMultipliers(count);
     List<Integer> aggregates = aggregates(likelihoods, compressed);
     List<Integer> kinds = kinds(count);
     double[] sampleWeights = new double[count];
@@ -68,9 +70,17 @@ final class CompositionOptionsReader {
         eightRows
             ? in.integers("index whose catchability applies", count, 0, data.indices().size())
             : Collections.nCopies(count, 0);
+    int highest = aggregates.stream().reduce(0, Math::max);
+    if (dialect.has(Field.BLOCK_GROUPS)
+        && !dialect.has(Change.MULTIPLIER_BY_AGGREGATE, highest != count)) {
+      byFrame =
+          aggregates.stream()
+              .map(number -> multiplier(Declared.indexed("log_vn", number)))
+              .toList();
+    }
     List<Composition> result = new ArrayList<>();
     FrameJoiner joiner = new FrameJoiner(dialect);
-    for (int number = 1; number <= aggregates.stream().reduce(0, Math::max); number++) {
+    for (int number = 1; number <= highest; number++) {
       List<Frame> frames = new ArrayList<>();
       List<Member> members = new ArrayList<>();
       for (int frame = 0; frame < count; frame++) {
@@ -85,14 +95,13 @@ final class CompositionOptionsReader {
                   kinds.get(frame) > 0));
         }
       }
+      warnOfDoubledShells(number, members);
       String name = Declared.indexed("log_vn", number);
       int last = aggregates.lastIndexOf(number);
       Declared multiplier =
-          dialect.since(Layout.V14)
-              ? ParameterRow.read(in, name, Scale.LOG_THROUGHOUT)
-              : last < 0
-                  ? Declared.fixed(name, 0)
-                  : new Declared(byFrame.get(last), Prior.NONE).named(name);
+          byFrame.isEmpty()
+              ? multiplier(name)
+              : last < 0 ? Declared.fixed(name, 0) : byFrame.get(last).named(name);
       result.add(
           last < 0
               ? new Composition(Likelihood.NONE, frames, List.of(), 0, 0, multiplier)
@@ -107,8 +116,28 @@ final class CompositionOptionsReader {
     return result;
   }
 
-  /** 2.01 gives a start and a phase for each frame, with neither bounds nor a prior. */
-  private List<Parameter> multipliersByFrame(int count) {
+  private void warnOfDoubledShells(int number, List<Member> members) {
+    long newShell =
+        members.stream()
+            .filter(
+                member -> member.rows().stream().anyMatch(row -> row.part().shell().orElse(1) == 0))
+            .count();
+    boolean mixed = data.dimensions().shells() == 2 && newShell > 0 && newShell < members.size();
+    if (mixed && !dialect.has(Change.JOINED_SHELLS)) {
+      in.warnOfFile(
+          "aggregate "
+              + number
+              + " counts new-shell crab once"
+              + Dialect.unlike(dialect.version(), "counts them twice"));
+    }
+  }
+
+  private Declared multiplier(String name) {
+    return ParameterRow.read(in, name, Scale.LOG_THROUGHOUT);
+  }
+
+  /** Before 2.20, each frame has a start and a phase, with neither bounds nor a prior. */
+  private List<Declared> unboundedMultipliers(int count) {
     return IntStream.range(0, count)
         .mapToObj(frame -> StrictMath.log(in.positive("initial sample-size multiplier")))
         .toList()
@@ -116,13 +145,15 @@ final class CompositionOptionsReader {
         .map(
             start ->
                 new Parameter("log_vn", start, start - WIDE, start + WIDE, ParameterRow.phase(in)))
+        .map(parameter -> new Declared(parameter, Prior.NONE))
         .toList();
   }
 
   private Likelihood likelihood() {
     Likelihood likelihood = in.code("likelihood", LIKELIHOODS);
     if (likelihood == Likelihood.OFFSET_MULTINOMIAL) {
-      if (!dialect.since(Layout.V37) && dialect.version().minor() < 35) {
+      if (!dialect.has(Field.NEGATIVE_PREDICTION_KINDS)
+          && !dialect.has(Change.OFFSET_MULTINOMIAL, false)) {
         throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.35");
       }
       in.warn("likelihood 7 follows its description and has not been compared with GMACS");
@@ -134,7 +165,7 @@ final class CompositionOptionsReader {
     List<Integer> flags = new ArrayList<>();
     for (Likelihood likelihood : likelihoods) {
       boolean on = in.flag("tail compression");
-      if (on && !dialect.since(Layout.V16)) {
+      if (on && !dialect.has(Field.TAIL_THRESHOLDS)) {
         in.refuse(
             "tail compression",
             "0 (the tail compression of 2.20.14 and earlier is not implemented)");
@@ -142,7 +173,7 @@ final class CompositionOptionsReader {
       if (on
           && (likelihood == Likelihood.DIRICHLET
               || (likelihood == Likelihood.DIRICHLET_MULTINOMIAL
-                  && dialect.version().minor() < 35))) {
+                  && !dialect.has(Change.PADDED_DIRICHLET_MULTINOMIAL, false)))) {
         throw in.error(
             "tail compression",
             "0 with a Dirichlet likelihood, which an empty bin leaves undefined");
@@ -186,7 +217,8 @@ final class CompositionOptionsReader {
   private List<Integer> kinds(int count) {
     List<Integer> kinds = new ArrayList<>();
     for (int frame = 0; frame < count; frame++) {
-      int kind = in.integer("prediction kind", dialect.since(Layout.V37) ? -2 : 1, 2);
+      int kind =
+          in.integer("prediction kind", dialect.has(Field.NEGATIVE_PREDICTION_KINDS) ? -2 : 1, 2);
       if (kind == 0) {
         throw in.error("prediction kind", "1, 2, -1 or -2");
       }

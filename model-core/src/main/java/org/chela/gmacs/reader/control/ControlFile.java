@@ -1,16 +1,24 @@
 package org.chela.gmacs.reader.control;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
+import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Biology;
+import org.chela.gmacs.spec.Biology.Mortality;
 import org.chela.gmacs.spec.Composition;
+import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Fleet.Fishing;
@@ -20,30 +28,43 @@ import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Penalties;
-import org.chela.gmacs.spec.Penalties.FleetWeights;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
+import org.chela.gmacs.spec.PeriodSection;
+import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Recruitment;
 import org.chela.model.Parameter;
 
-/** The contents of the control file, joined to the data. */
+/**
+ * The contents of the control file, joined to the data.
+ *
+ * @param quirks those that its options leave possible
+ * @param switches those that gmacs.dat has from 2.01.M.04 on
+ */
 public record ControlFile(
     Observations observations,
     Biology biology,
     Recruitment recruitment,
     List<Fleet> fleets,
-    Penalties penalties) {
-
-  private static final int PENALTY_WEIGHTS = 13;
+    Penalties penalties,
+    Set<Quirk> quirks,
+    Map<PeriodSection, List<Declared>> periodSections,
+    Optional<RunSwitches> switches) {
 
   /** Keeps the log of an initial F of 0 finite. */
   private static final double LEAST_F = 1e-14;
 
   public static ControlFile read(Tokens in, Dialect dialect, DataFile data) {
+    return dialect.has(Field.BLOCK_GROUPS)
+        ? withBlockGroups(in, dialect, data)
+        : withPeriods(in, dialect, data);
+  }
+
+  private static ControlFile withBlockGroups(Tokens in, Dialect dialect, DataFile data) {
     Dimensions dimensions = data.dimensions();
     LongSetReader sets = new LongSetReader(in, new TimeTables(in, data, dialect), dialect);
     GeneralControls controls = GeneralControls.read(in, dimensions, dialect);
     LeadingParameters leading = LeadingParameters.read(sets, dimensions, controls);
-    double[][][] weights = weights(in, dimensions);
+    double[][][] weights = weights(in, dialect, dimensions);
     double[][] mature = bySex(in, "proportion mature", dimensions);
     double[][] legal = bySex(in, "proportion legal", dimensions);
     in.section("growth options");
@@ -63,28 +84,108 @@ public record ControlFile(
             controls.equilibriumYears());
     SelectivityReader curves = new SelectivityReader(sets, dimensions);
     List<IndexSeries> indices = new IndexOptionsReader(sets).read(data.indices());
-    List<Fleet> fleets = new ArrayList<>();
-    for (int fleet = 0; fleet < dimensions.fleets(); fleet++) {
-      fleets.add(curves.fleet(fleet, fishing(in, dimensions.fleetNames().get(fleet), dialect)));
-    }
+    List<Fleet> fleets = fleets(in, dialect, dimensions, curves::fleet);
     List<Composition> compositions = new CompositionOptionsReader(in, dialect, data).read();
     in.section("emphasis factors");
-    GrowthData read = data.growth();
-    GrowthData growth =
-        read.with(read.recaptures(), in.real("tagging emphasis"), read.increments());
+    GrowthData growth = withEmphasis(in, data.growth());
     List<CatchSeries> catches = catches(in, data);
-    Penalties penalties = penalties(in, dimensions.fleets(), controls.deviationPhase());
+    Penalties penalties =
+        PenaltyReader.read(
+            in, dialect, dimensions, controls.deviationPhase(), MortalityChanges.NONE);
     in.end();
-    Observations observations = new Observations(catches, indices, compositions, growth);
     return new ControlFile(
-        observations, biology, leading.recruitment(recruitClasses), fleets, penalties);
+        new Observations(catches, indices, compositions, growth),
+        biology,
+        leading.recruitment(recruitClasses),
+        fleets,
+        penalties,
+        EnumSet.complementOf(EnumSet.of(Quirk.TERMINAL_MOLT_RECRUITMENT)),
+        Map.of(),
+        controls.switches());
   }
 
-  static double[][][] weights(Tokens in, Dimensions dimensions) {
+  /** Before 2.20, the general controls come last, and M is split between two places. */
+  private static ControlFile withPeriods(Tokens in, Dialect dialect, DataFile data) {
+    Dimensions dimensions = data.dimensions();
+    int sexes = dimensions.sexes();
+    PeriodRows rows = new PeriodRows(in);
+    List<Declared> counted = LeadingParameters.readCounted(in, dimensions, rows);
+    double[][][] weights = weights(in, dialect, dimensions);
+    double[][] mature = bySex(in, "proportion mature", dimensions);
+    double[][] legal = bySex(in, "proportion legal", dimensions);
+    boolean functional = dialect.has(Field.FUNCTIONAL_MATURITY) && in.flag("functional maturity");
+    PeriodGrowthReader growth = new PeriodGrowthReader(in, dialect, data, rows);
+    PeriodSelectivityReader curves = new PeriodSelectivityReader(in, dialect, data, rows);
+    List<IndexSeries> indices = IndexOptionsReader.readRows(in, rows, data.indices());
+    List<Fleet> fleets = fleets(in, dialect, dimensions, curves::fleet);
+    List<Composition> compositions = new CompositionOptionsReader(in, dialect, data).read();
+    PeriodMortalityReader mortality =
+        new PeriodMortalityReader(in, dialect, dimensions, rows, counted.subList(0, sexes));
+    in.section("");
+    GrowthData tags = withEmphasis(in, data.growth());
+    List<Mortality> states = mortality.states(dialect);
+    GeneralControls controls = GeneralControls.read(in, dimensions, dialect);
+    LeadingParameters leading =
+        LeadingParameters.ofCounted(
+            in, dimensions, counted.subList(sexes, counted.size()), controls);
+    mortality.rates().forEach(rate -> rows.add(PeriodSection.LEADING, rate));
+    leading.rows().forEach(row -> rows.add(PeriodSection.LEADING, row.base()));
+    for (int size = 1; size <= dimensions.classes(); size++) {
+      rows.add(
+          PeriodSection.INITIAL_RECRUITS, Declared.fixed(Declared.indexed("rec_ini", size), 0));
+    }
+    in.section("emphasis factors");
+    List<CatchSeries> catches = catches(in, data);
+    Penalties penalties = PenaltyReader.read(in, dialect, dimensions, -1, mortality.changes());
+    in.end();
+    Set<Quirk> quirks = EnumSet.allOf(Quirk.class);
+    if (!controls.terminalMolt()) {
+      quirks.remove(Quirk.TERMINAL_MOLT_RECRUITMENT);
+    }
+    return new ControlFile(
+        new Observations(catches, indices, compositions, tags),
+        new Biology(
+            weights,
+            mature,
+            legal,
+            functional,
+            dimensions.maturities() == 2
+                && (controls.terminalMolt() || growth.impliesTerminalMolt()),
+            controls.spawningWeights(),
+            growth.growth(),
+            false,
+            states,
+            controls.equilibriumYears()),
+        leading.recruitment(growth.recruitClasses()),
+        fleets,
+        penalties,
+        quirks,
+        rows.sections(dialect),
+        controls.switches());
+  }
+
+  private static GrowthData withEmphasis(Tokens in, GrowthData data) {
+    return data.with(data.recaptures(), in.real("tagging emphasis"), data.increments());
+  }
+
+  private static List<Fleet> fleets(
+      Tokens in,
+      Dialect dialect,
+      Dimensions dimensions,
+      BiFunction<Integer, Fishing, Fleet> withCurves) {
+    return IntStream.range(0, dimensions.fleets())
+        .mapToObj(fleet -> withCurves.apply(fleet, fishing(in, dimensions, fleet, dialect)))
+        .toList();
+  }
+
+  /** By sex and maturity state, then year, then class. */
+  private static double[][][] weights(Tokens in, Dialect dialect, Dimensions dimensions) {
     in.section("weight at size");
     int method = in.integer("method", 1, 3);
     int years = dimensions.dataLastYear() - dimensions.firstYear() + 2;
-    double[][][] weights = new double[dimensions.sexes() * dimensions.maturities()][years][];
+    boolean byState = dialect.has(Field.WEIGHTS_BY_STATE);
+    int states = dimensions.sexes() * dimensions.maturities();
+    double[][][] weights = new double[byState ? states : dimensions.sexes()][years][];
     if (method == 3) {
       in.expect(
           List.of(
@@ -92,9 +193,11 @@ public record ControlFile(
               rowForEachSex("proportion mature", dimensions),
               rowForEachSex("proportion legal", dimensions)));
     }
-    for (double[][] state : weights) {
+    double[] coefficients = in.reals("coefficient", method == 1 && !byState ? weights.length : 0);
+    for (int row = 0; row < weights.length; row++) {
+      double[][] state = weights[row];
       if (method == 1) {
-        double a = in.real("coefficient");
+        double a = byState ? in.real("coefficient") : coefficients[row];
         double b = in.real("exponent");
         Arrays.fill(
             state,
@@ -108,14 +211,23 @@ public record ControlFile(
         }
       }
     }
-    return weights;
+    if (method == 3 && dimensions.sexes() == 2 && !dialect.has(Field.FUNCTIONAL_MATURITY)) {
+      in.warn(
+          "females have their own yearly weights"
+              + Dialect.unlike(dialect.version(), "gives them the males'"));
+    }
+    return byState
+        ? weights
+        : IntStream.range(0, states)
+            .mapToObj(state -> weights[state / dimensions.maturities()])
+            .toArray(double[][][]::new);
   }
 
   private static CountedTable rowForEachSex(String name, Dimensions dimensions) {
     return CountedTable.implied(name, dimensions.sexes(), dimensions.classes(), "one for each sex");
   }
 
-  static double[][] bySex(Tokens in, String section, Dimensions dimensions) {
+  private static double[][] bySex(Tokens in, String section, Dimensions dimensions) {
     in.section(section);
     double[][] rows = new double[dimensions.sexes()][];
     for (int sex = 0; sex < rows.length; sex++) {
@@ -124,7 +236,8 @@ public record ControlFile(
     return rows;
   }
 
-  static Fishing fishing(Tokens in, String fleet, Dialect dialect) {
+  private static Fishing fishing(Tokens in, Dimensions dimensions, int number, Dialect dialect) {
+    String fleet = dimensions.fleetNames().get(number);
     in.section("fishing mortality of " + fleet);
     double male = in.nonNegative("initial male F");
     double female = in.nonNegative("initial female ratio");
@@ -132,15 +245,20 @@ public record ControlFile(
     double lastSd = in.real("last penalty standard deviation");
     int phase = ParameterRow.phase(in);
     int femalePhase = ParameterRow.phase(in);
+    boolean heldAtStart = dimensions.sexes() == 2 && phase > 0 && femalePhase <= 0;
+    double femaleStart =
+        dialect.has(Change.FEMALE_F_START, heldAtStart)
+            ? StrictMath.log(female + LEAST_F)
+            : Double.POSITIVE_INFINITY;
     return new Fishing(
         bounded(in, "log_fbar[" + fleet + "]", StrictMath.log(male + LEAST_F), phase),
         bounded(in, "log_fdev[" + fleet + "]", Double.POSITIVE_INFINITY, phase),
-        bounded(in, "log_foff[" + fleet + "]", StrictMath.log(female + LEAST_F), femalePhase),
+        bounded(in, "log_foff[" + fleet + "]", femaleStart, femalePhase),
         male,
         female + LEAST_F,
         earlySd,
         lastSd,
-        dialect.estimatesLoneFemaleDeviation());
+        !dialect.has(Change.FIXED_LONE_FEMALE_DEVIATION, false));
   }
 
   /** An infinite start stands for the midpoint of the bounds. */
@@ -161,28 +279,9 @@ public record ControlFile(
     return parameter;
   }
 
-  static List<CatchSeries> catches(Tokens in, DataFile data) {
+  private static List<CatchSeries> catches(Tokens in, DataFile data) {
     return data.catches().stream()
         .map(rows -> new CatchSeries(rows, in.real("catch emphasis")))
         .toList();
-  }
-
-  static List<FleetWeights> fleetWeights(Tokens in, int fleets) {
-    List<FleetWeights> byFleet = new ArrayList<>();
-    for (int fleet = 0; fleet < fleets; fleet++) {
-      double[] weights = in.reals("weight on a fleet's F deviations", 4);
-      byFleet.add(new FleetWeights(weights[0], weights[1], weights[2], weights[3]));
-    }
-    return byFleet;
-  }
-
-  private static Penalties penalties(Tokens in, int fleets, int deviationPhase) {
-    List<FleetWeights> byFleet = fleetWeights(in, fleets);
-    double[] written = in.reals("penalty weight", PENALTY_WEIGHTS);
-    Map<Penalties.Kind, Double> weights = new EnumMap<>(Penalties.Kind.class);
-    for (Penalties.Kind kind : Penalties.Kind.values()) {
-      weights.put(kind, written[kind.number() - 1]);
-    }
-    return new Penalties(weights, byFleet, deviationPhase, MortalityChanges.NONE);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chela.gmacs.reader.data.FrameReader.Written;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.spec.Composition.Part;
 import org.chela.gmacs.spec.Composition.Row;
@@ -49,11 +50,14 @@ record FrameJoiner(Dialect dialect) {
   }
 
   private double weight(Written written, double sum) {
-    return switch (dialect.joining()) {
-      case AS_WRITTEN -> 1;
-      case NORMALISED_TIMES_SAMPLE_SIZE -> sum > 0 ? written.sampleSize() / sum : 0;
-      case TIMES_SAMPLE_SIZE -> written.sampleSize();
-    };
+    boolean normalised = dialect.has(Change.NORMALISED_FRAMES);
+    if (dialect.has(Change.WEIGHTED_FRAMES)) {
+      return written.sampleSize();
+    }
+    if (!normalised) {
+      return 1;
+    }
+    return sum > 0 ? written.sampleSize() / sum : 0;
   }
 
   /** Each tail is pooled into the first bin at which its running sum exceeds the threshold. */

@@ -1,18 +1,24 @@
 package org.chela.gmacs.reader.control;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Limits;
+import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Recruitment.Condition;
 import org.chela.gmacs.spec.Recruitment.SizeForm;
 import org.chela.gmacs.spec.YearRange;
 
-/** The 17 to 19 general controls. */
+/**
+ * The general controls.
+ *
+ * @param switches those that gmacs.dat has from 2.01.M.04 on
+ */
 record GeneralControls(
     YearRange recruitmentYears,
     boolean terminalMolt,
@@ -27,9 +33,13 @@ record GeneralControls(
     int deviationPhase,
     List<Integer> biasRamp,
     SizeForm recruitSizes,
-    boolean femalesGrowAsMales) {
+    boolean femalesGrowAsMales,
+    Optional<RunSwitches> switches) {
+  /** Every year has the whole bias correction. */
+  private static final List<Integer> FULL_RAMP =
+      List.of(0, 0, Limits.LATEST_YEAR + 1, Limits.LATEST_YEAR + 1);
 
-  static final Map<Integer, Condition> CONDITIONS =
+  private static final Map<Integer, Condition> CONDITIONS =
       Map.of(
           0,
           Condition.UNFISHED,
@@ -45,18 +55,27 @@ record GeneralControls(
   static GeneralControls read(Tokens in, Dimensions dimensions, Dialect dialect) {
     in.section("general controls");
     YearRange years = recruitmentYears(in, dimensions);
-    boolean terminalMolt = in.flag("terminal molt");
-    if (terminalMolt && dimensions.maturities() == 1) {
+    boolean blocks = dialect.has(Field.BLOCK_GROUPS);
+    boolean hasSwitches = !dialect.has(Field.RUN_SWITCHES);
+    boolean terminalMolt =
+        dialect.has(Field.TERMINAL_MOLT)
+            ? in.flag("terminal molt")
+            : dialect.isSnowCrabBranch(dimensions);
+    if (terminalMolt && dimensions.maturities() == 1 && blocks) {
       throw in.error("terminal molt", "0 in a model of one maturity state");
     }
     int recruitmentPhase = ParameterRow.phase(in);
     int maleSharePhase = ParameterRow.phase(in);
     double maleShare = in.real("initial recruit sex ratio", 0, 1);
+    if (!blocks && ParameterRow.phase(in) > 0) {
+      in.refuse(
+          "phase of rec_ini", "a negative one (GMACS estimates rec_ini, but it acts on nothing)");
+    }
+    if (hasSwitches) {
+      in.integer("verbosity");
+    }
     Condition start = in.code("initial condition", CONDITIONS);
-    int reference =
-        start == Condition.SCALED
-            ? in.index("reference class", dimensions.groups() * dimensions.classes())
-            : in.integer("reference class");
+    int reference = dialect.has(Field.REFERENCE_CLASS) ? referenceClass(in, dimensions, start) : 0;
     double lambda = in.real("male share of spawning biomass", -Double.MAX_VALUE, 1);
     if (lambda < 0) {
       in.warn(
@@ -68,13 +87,17 @@ record GeneralControls(
       throw in.error(
           "stock-recruit relation", "0 (Beverton-Holt is not implemented for two maturity states)");
     }
-    in.flag("sex ratio for reference points");
-    int equilibriumYears = in.integer("years to reach equilibrium", 3, Limits.EQUILIBRIUM_YEARS);
-    int deviationPhase = ParameterRow.phase(in);
-    List<Integer> biasRamp = new ArrayList<>();
-    for (int i = 0; i < 4; i++) {
-      biasRamp.add(in.integer("year of the bias ramp"));
+    Optional<RunSwitches> switches =
+        hasSwitches ? Optional.of(RunSwitches.read(in)) : Optional.empty();
+    if (dialect.has(Field.REFERENCE_SEX_RATIO)) {
+      in.flag("sex ratio for reference points");
     }
+    int equilibriumYears = in.integer("years to reach equilibrium", 3, Limits.EQUILIBRIUM_YEARS);
+    int deviationPhase = blocks ? ParameterRow.phase(in) : -1;
+    List<Integer> biasRamp =
+        dialect.has(Field.BIAS_RAMP)
+            ? IntStream.range(0, 4).mapToObj(year -> in.integer("year of the bias ramp")).toList()
+            : FULL_RAMP;
     return new GeneralControls(
         years,
         terminalMolt,
@@ -88,13 +111,20 @@ record GeneralControls(
         equilibriumYears,
         deviationPhase,
         biasRamp,
-        dialect.since(Layout.V29)
+        dialect.has(Field.RECRUIT_SIZE_FORM)
             ? in.code("recruit size distribution", SizeForm.values())
             : SizeForm.GAMMA,
-        dialect.since(Layout.V32B) && in.flag("copy male growth to females"));
+        dialect.has(Field.COPIED_GROWTH) && in.flag("copy male growth to females"),
+        switches);
   }
 
-  static YearRange recruitmentYears(Tokens in, Dimensions dimensions) {
+  private static int referenceClass(Tokens in, Dimensions dimensions, Condition start) {
+    return start == Condition.SCALED
+        ? in.index("reference class", dimensions.groups() * dimensions.classes())
+        : in.integer("reference class");
+  }
+
+  private static YearRange recruitmentYears(Tokens in, Dimensions dimensions) {
     String field = "first year of recruitment deviations";
     int written = in.integer(field, 0, dimensions.lastYear());
     if (written != 0 && written < dimensions.firstYear()) {

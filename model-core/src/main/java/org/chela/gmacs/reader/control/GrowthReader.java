@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.control.LongSetReader.Family;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
@@ -40,7 +41,7 @@ final class GrowthReader {
           Distribution.VARIABLE_RATE_AND_ASYMPTOTE,
           8,
           Distribution.NORMAL_INCREMENT);
-  static final Map<Integer, Increment> INCREMENTS =
+  private static final Map<Integer, Increment> INCREMENTS =
       Map.of(
           1,
           Increment.LINEAR,
@@ -106,10 +107,13 @@ final class GrowthReader {
     List<List<Varying>> maturingSets = probabilitySets("maturing", maturing);
     List<Tables<double[][]>> matrices = new ArrayList<>();
     for (int sex = 0; sex < sexes; sex++) {
-      int classes = dimensions.classesBySex().get(sex);
+      int ofSex = sex;
       in.section(Dimensions.sexName(sex) + " growth matrix");
       boolean fixed = growth.get(sex).distribution() == Distribution.TABLE;
-      matrices.add(fixed ? tables(growth.get(sex).blocks(), () -> matrix(classes)) : Tables.none());
+      matrices.add(
+          fixed
+              ? tables(growth.get(sex).blocks(), () -> matrix(in, dimensions, ofSex))
+              : Tables.none());
     }
     List<Probability> molts = probabilities("molting", molting, moltingSets);
     List<Probability> matures = probabilities("maturing", maturing, maturingSets);
@@ -131,19 +135,29 @@ final class GrowthReader {
   private GrowthOptions growthOptions() {
     int type = in.integer("growth matrix type", 1, DISTRIBUTIONS.size());
     Distribution distribution = DISTRIBUTIONS.getOrDefault(type, Distribution.TABLE);
-    Increment increment = INCREMENTS.getOrDefault(in.integer("increment model"), Increment.NONE);
-    switch (distribution) {
-      case GAMMA_INCREMENT, GAMMA_SIZE, NORMAL_INCREMENT -> {
-        if (increment == Increment.NONE) {
-          throw in.error("increment model", "1 to 5 for this matrix type");
-        }
-      }
-      case VARIABLE_RATE, VARIABLE_ASYMPTOTE, VARIABLE_RATE_AND_ASYMPTOTE ->
-          increment = Increment.NONE;
-      case TABLE -> {}
+    Increment increment = increment(in, distribution, INCREMENTS.size());
+    if (increment == Increment.POWER_LAW && !sets.dialect().has(Change.POWER_LAW_GROWTH)) {
+      throw in.error("increment model", "1 to 3 (the power law of 2.20.01 is not implemented)");
     }
     return new GrowthOptions(
         distribution, type == TRANSITION_TABLE, increment, sets.tables().group("block group"));
+  }
+
+  /** Reads the increment model, of which this layout has the first {@code models}. */
+  static Increment increment(Tokens in, Distribution distribution, int models) {
+    int code = in.integer("increment model");
+    Increment increment =
+        code > models ? Increment.NONE : INCREMENTS.getOrDefault(code, Increment.NONE);
+    return switch (distribution) {
+      case GAMMA_INCREMENT, GAMMA_SIZE, NORMAL_INCREMENT -> {
+        if (increment == Increment.NONE) {
+          throw in.error("increment model", "1 to " + models + " for this matrix type");
+        }
+        yield increment;
+      }
+      case VARIABLE_RATE, VARIABLE_ASYMPTOTE, VARIABLE_RATE_AND_ASYMPTOTE -> Increment.NONE;
+      case TABLE -> increment;
+    };
   }
 
   private ProbabilityOptions probabilityOptions(String process) {
@@ -183,6 +197,14 @@ final class GrowthReader {
     };
   }
 
+  static List<String> probabilityNames(Form form, int classes) {
+    return switch (form) {
+      case TABLE, CERTAIN -> List.of();
+      case LOGISTIC -> List.of("midpoint", "cv");
+      case BY_CLASS -> classNames(classes);
+    };
+  }
+
   private static List<String> classNames(int classes) {
     return IntStream.rangeClosed(1, classes).mapToObj(size -> "class" + size).toList();
   }
@@ -190,13 +212,7 @@ final class GrowthReader {
   private List<List<Varying>> probabilitySets(String stem, List<ProbabilityOptions> options) {
     List<List<Varying>> result = new ArrayList<>();
     for (int sex = 0; sex < options.size(); sex++) {
-      List<String> names =
-          switch (options.get(sex).form()) {
-            case TABLE, CERTAIN -> List.of();
-            case LOGISTIC -> List.of("midpoint", "cv");
-            case BY_CLASS -> classNames(dimensions.classes());
-          };
-      result.add(set(stem, sex, names));
+      result.add(set(stem, sex, probabilityNames(options.get(sex).form(), dimensions.classes())));
     }
     return result;
   }
@@ -213,14 +229,12 @@ final class GrowthReader {
       String process, List<ProbabilityOptions> options, List<List<Varying>> parameters) {
     List<Probability> result = new ArrayList<>();
     for (int sex = 0; sex < options.size(); sex++) {
-      int classes = dimensions.classesBySex().get(sex);
+      int ofSex = sex;
       in.section(Dimensions.sexName(sex) + " " + process + " table");
       Form form = options.get(sex).form();
       Tables<double[]> tables =
           form == Form.TABLE
-              ? tables(
-                  options.get(sex).blocks(),
-                  () -> Arrays.copyOf(in.reals("probability", classes), dimensions.classes()))
+              ? tables(options.get(sex).blocks(), () -> probabilityTable(in, dimensions, ofSex))
               : Tables.none();
       result.add(new Probability(form, parameters.get(sex), tables));
     }
@@ -234,8 +248,14 @@ final class GrowthReader {
     return new Tables<>(blocks, periods, tables);
   }
 
+  static double[] probabilityTable(Tokens in, Dimensions dimensions, int sex) {
+    return Arrays.copyOf(
+        in.reals("probability", dimensions.classesBySex().get(sex)), dimensions.classes());
+  }
+
   /** The file's rows are the classes after growth. */
-  private double[][] matrix(int classes) {
+  static double[][] matrix(Tokens in, Dimensions dimensions, int sex) {
+    int classes = dimensions.classesBySex().get(sex);
     double[][] matrix = new double[dimensions.classes()][dimensions.classes()];
     for (int to = 0; to < classes; to++) {
       for (int from = 0; from < classes; from++) {

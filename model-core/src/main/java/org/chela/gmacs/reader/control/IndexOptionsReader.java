@@ -7,12 +7,15 @@ import java.util.function.Function;
 import org.chela.gmacs.reader.control.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.IndexReader;
 import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Shared;
+import org.chela.gmacs.spec.PeriodSection;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.spec.Variation;
 import org.chela.gmacs.spec.Varying;
 
 /** The catchability, weights and extra CV of each index series. */
@@ -68,17 +71,71 @@ final class IndexOptionsReader {
     return result;
   }
 
-  static void refuseAnalyticCatchability(Tokens in) {
+  /**
+   * Before 2.20: one row for each q and each extra CV, then the extra CV that each series takes.
+   */
+  static List<IndexSeries> readRows(Tokens in, PeriodRows rows, List<IndexReader.Series> series) {
+    int count = series.size();
+    List<Declared> catchability = new ArrayList<>();
+    double[] precision = new double[count];
+    double[] emphasis = new double[count];
+    for (int i = 0; i < count; i++) {
+      catchability.add(rows.asWritten(ParameterRow.read(in, Declared.indexed("q", i + 1), true)));
+      refuseAnalyticCatchability(in);
+      precision[i] = in.positive("lambda");
+      emphasis[i] = in.real("emphasis");
+    }
+    List<Declared> extraCv = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      extraCv.add(
+          rows.logged(ParameterRow.read(in, Declared.indexed("log_extra_cv", i + 1), true)));
+    }
+    in.section("extra CVs");
+    List<Integer> links = in.integers("link to an extra CV", count, 0, count);
+    List<IndexSeries> result = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      boolean none = links.get(i) == 0;
+      if (none && links.contains(i + 1)) {
+        throw in.error(
+            "links", "no link to a series that has no extra CV itself", links.toString());
+      }
+      Declared row =
+          rows.add(PeriodSection.EXTRA_CV, none ? extraCv.get(i).fixed() : extraCv.get(i));
+      int source = none ? i : links.get(i) - 1;
+      result.add(
+          new IndexSeries(
+              series.get(i).rows().stream().map(each -> each.withExtraCvOf(source)).toList(),
+              series.get(i).retainedOnly(),
+              precision[i],
+              emphasis[i],
+              constant(catchability.get(i)),
+              constant(
+                  none
+                      ? Declared.fixed(
+                          Declared.indexed(row.name(), "none"), Double.NEGATIVE_INFINITY)
+                      : row)));
+    }
+    return result;
+  }
+
+  private static Shared constant(Declared value) {
+    return new Shared(new Varying(value, Variation.NONE), false);
+  }
+
+  private static void refuseAnalyticCatchability(Tokens in) {
     if (in.flag("analytic flag")) {
-      throw in.error(
+      in.refuse(
           "analytic flag",
-          "0 (analytic catchability is not implemented, nor in GMACS 2.20; estimate q)");
+          "0 (analytic catchability is not implemented, nor in GMACS since 2.01.L; estimate q)");
     }
   }
 
   private Options options(int earlier) {
     OptionalInt mirror =
         Labelling.optional(in.integer("mirror (an earlier index, or 0)", 0, earlier));
+    if (mirror.isPresent() && !dialect.has(Change.INDEX_MIRRORS)) {
+      throw in.error("mirror", "0 (mirrors before 2.20.07 are not implemented)");
+    }
     return new Options(mirror, VariationRequest.read(in, tables, false));
   }
 

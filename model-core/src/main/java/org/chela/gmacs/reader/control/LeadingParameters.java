@@ -3,9 +3,10 @@ package org.chela.gmacs.reader.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chela.gmacs.reader.control.LongSetReader.Family;
 import org.chela.gmacs.reader.control.ParameterRow.Scale;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
@@ -28,7 +29,7 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
     Tokens in = sets.in();
     List<String> names = names(dimensions, controls.start(), controls.referenceClass());
     List<Varying> rows = new ArrayList<>();
-    if (sets.dialect().since(Layout.V32)) {
+    if (sets.dialect().has(Field.VARYING_LEADING_PARAMETERS)) {
       rows.addAll(sets.read(names, Family.LEADING));
     } else {
       for (String name : names) {
@@ -45,16 +46,49 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
     if (start != Condition.FISHED && start != Condition.SCALED) {
       requireFixed(in, rows.get(INITIAL).base());
     }
-    if (start == Condition.FISHED) {
-      in.warnOfFile(
-          "as in GMACS, the fished equilibrium has no fishing: its initial Fs are never used");
-    }
+    warnOfFishedStart(in, start);
     if (IntStream.range(0, rows.size())
         .anyMatch(row -> row != MEAN && !rows.get(row).variation().equals(Variation.NONE))) {
       in.warnOfFile(
           "of the leading parameters only log_rbar can vary in time; the others stay constant");
     }
     return new LeadingParameters(rows, controls);
+  }
+
+  /**
+   * The counted rows that open a control file before 2.20: M by sex, then the leading parameters.
+   * The initial condition comes later, so their count decides how errors name them.
+   */
+  static List<Declared> readCounted(Tokens in, Dimensions dimensions, PeriodRows rows) {
+    in.section("leading parameters");
+    int count = in.integer("number of rows") - dimensions.sexes();
+    List<String> names = new ArrayList<>();
+    for (int sex = 0; sex < dimensions.sexes(); sex++) {
+      names.add("m[" + dimensions.stateName(sex, Dimensions.MATURE) + "]");
+    }
+    names.addAll(
+        Stream.of(Condition.values())
+            .map(start -> names(dimensions, start, 0))
+            .filter(candidates -> candidates.size() == count)
+            .findFirst()
+            .orElseThrow(() -> in.error("number of rows", "that of an initial condition")));
+    return names.stream().map(rows::withStatedPrior).toList();
+  }
+
+  /** Names the counted rows that follow those of M, now that the initial condition is known. */
+  static LeadingParameters ofCounted(
+      Tokens in, Dimensions dimensions, List<Declared> counted, GeneralControls controls) {
+    List<String> names = names(dimensions, controls.start(), 0);
+    if (names.size() != counted.size()) {
+      throw in.error(
+          "initial condition", "the one that the count of leading rows implies", "another");
+    }
+    warnOfFishedStart(in, controls.start());
+    return new LeadingParameters(
+        IntStream.range(0, names.size())
+            .mapToObj(row -> new Varying(counted.get(row).named(names.get(row)), Variation.NONE))
+            .toList(),
+        controls);
   }
 
   /** {@code recruitClasses}, by sex, come from the growth section. */
@@ -86,6 +120,13 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
             controls.start(), bases.subList(next + 3, bases.size()), controls.referenceClass()));
   }
 
+  private static void warnOfFishedStart(Tokens in, Condition start) {
+    if (start == Condition.FISHED) {
+      in.warnOfFile(
+          "as in GMACS, the fished equilibrium has no fishing: its initial Fs are never used");
+    }
+  }
+
   private static void requireFixed(Tokens in, Declared declared) {
     if (declared.parameter().isEstimated()) {
       throw in.error(
@@ -95,7 +136,7 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
     }
   }
 
-  static List<String> names(Dimensions dimensions, Condition start, int referenceClass) {
+  private static List<String> names(Dimensions dimensions, Condition start, int referenceClass) {
     List<String> names =
         new ArrayList<>(
             List.of(

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Variation;
@@ -44,7 +45,7 @@ record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
         throw in.error("time variation", "blocks, or else a link or deviations", "both");
       }
       if (family == Family.SELECTIVITY
-          && dialect.since(Layout.V29)
+          && dialect.has(Field.ADDITIVE_SELECTIVITY_DEVIATIONS)
           && request.deviationType() > 2) {
         throw in.error("deviation type", "0, 1 or 2", "" + request.deviationType());
       }
@@ -60,7 +61,7 @@ record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
   private Variation variation(String name, VariationRequest request, Family family) {
     List<Block> blocks = new ArrayList<>();
     for (int block = 0; block < request.blocks().size(); block++) {
-      boolean asWritten = family == Family.LEADING && dialect.readsLeadingBlocksAsWritten();
+      boolean asWritten = family == Family.LEADING && dialect.has(Change.LEADING_BLOCKS_AS_WRITTEN);
       Declared value =
           ParameterRow.read(
               in, request.blockName(name, block), asWritten ? Scale.AS_WRITTEN : family.block);
@@ -90,10 +91,15 @@ record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
       return request.deviations(name, sd);
     }
     boolean selectivity = family == Family.SELECTIVITY;
-    boolean adds = selectivity && request.deviationType() == 2 && dialect.since(Layout.V29);
+    boolean adds =
+        selectivity
+            && request.deviationType() == 2
+            && dialect.has(Field.ADDITIVE_SELECTIVITY_DEVIATIONS);
     boolean reused =
-        selectivity && request.years().size() > 1 && dialect.reusesSelectivityDeviations();
-    boolean unpenalised = !selectivity && dialect.ignoresGrowthDeviationSd();
+        selectivity
+            && request.years().size() > 1
+            && !dialect.has(Change.OWN_SELECTIVITY_DEVIATIONS);
+    boolean unpenalised = !selectivity && !dialect.has(Change.GROWTH_DEVIATION_PENALTY);
     return Optional.of(
         new Deviations(
             VariationRequest.deviationName(name),

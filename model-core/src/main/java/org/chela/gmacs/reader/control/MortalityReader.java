@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.chela.gmacs.reader.control.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -56,7 +57,8 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
     boolean spline = in.flag("type");
     int knots = in.integer("number of knots", spline ? 2 : 0, Limits.YEARS);
     int steps = in.integer("number of size breaks", 0, dimensions.classes() - 1);
-    OptionalInt mirror = earlierState("mirror", earlier, dialect.mirrorsMortalityByRow());
+    OptionalInt mirror =
+        earlierState("mirror", earlier, dialect.has(Change.MORTALITY_MIRROR_BY_ROW, false));
     VariationRequest variation = VariationRequest.read(in, tables, true);
     OptionalInt variesLike = earlierState("mirror of time variation", earlier, false);
     if (variesLike.isPresent() && !variation.isEmpty()) {
@@ -86,7 +88,8 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
       if (steps.stream().anyMatch(step -> step.firstClass() == firstClass - 1)) {
         throw in.error("size breaks", "distinct classes", "class " + firstClass + " twice");
       }
-      steps.add(new SizeStep(firstClass - 1, row(Declared.indexed(name, "class" + firstClass))));
+      steps.add(
+          new SizeStep(firstClass - 1, row(Declared.indexed(name, "class" + firstClass)), false));
     }
     List<Declared> knots = rows("m_knot_year[" + options.state() + "]", options.knots());
     List<Declared> knotValues = rows("m_knot_log_offset[" + options.state() + "]", options.knots());

@@ -65,8 +65,44 @@ record ParameterRow(
     return (int) phase;
   }
 
+  /** The row of a value that is never estimated, and that its bounds do not move. */
+  ParameterRow fixedAsWritten() {
+    boolean inside = lower < start && start < upper;
+    return new ParameterRow(
+        name,
+        start,
+        inside ? lower : start,
+        inside ? upper : start,
+        family,
+        first,
+        second,
+        phase > 0 ? -phase : phase);
+  }
+
+  /** With x/(1 - x) in place of the start and of each bound. */
+  ParameterRow asOdds() {
+    return new ParameterRow(
+        name,
+        start / (1 - start),
+        lower / (1 - lower),
+        upper / (1 - upper),
+        family,
+        first,
+        second,
+        phase);
+  }
+
   Declared declare(Tokens in, Scale scale) {
     boolean logged = scale != Scale.AS_WRITTEN && scale != Scale.AS_WRITTEN_WITH_STATED_PRIOR;
+    Parameter parameter = parameter(in, logged);
+    if (phase > 0 && family == Family.BETA && scale == Scale.LOG_WITH_NATURAL_PRIOR) {
+      in.warn(
+          "the beta prior spans the bounds as written" + Dialect.unlike("takes their logarithms"));
+    }
+    return new Declared(parameter, in.located(prior(scale)));
+  }
+
+  Parameter parameter(Tokens in, boolean logged) {
     if (phase > 0 && (lower == upper || (logged && lower <= 0))) {
       throw in.error(
           "bounds",
@@ -91,11 +127,7 @@ record ParameterRow(
               + " is not strictly inside its bounds, so GMACS uses their midpoint, "
               + Tokens.format(logged ? StrictMath.exp(parameter.start()) : parameter.start()));
     }
-    if (phase > 0 && family == Family.BETA && scale == Scale.LOG_WITH_NATURAL_PRIOR) {
-      in.warn(
-          "the beta prior spans the bounds as written" + Dialect.unlike("takes their logarithms"));
-    }
-    return new Declared(parameter, in.located(prior(scale)));
+    return parameter;
   }
 
   private Prior prior(Scale scale) {

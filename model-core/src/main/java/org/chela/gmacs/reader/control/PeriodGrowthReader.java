@@ -2,8 +2,12 @@ package org.chela.gmacs.reader.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.dialect.Change;
+import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
@@ -14,58 +18,94 @@ import org.chela.gmacs.spec.Growth.Increment;
 import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Growth.Probability.Form;
 import org.chela.gmacs.spec.Growth.Tables;
+import org.chela.gmacs.spec.GrowthData;
+import org.chela.gmacs.spec.PeriodSection;
+import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Variation.Block;
 import org.chela.gmacs.spec.Variation.Effect;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
 
-/** Growth and molting in 2.01.E: a whole set of parameters for each sex and period. */
+/** Growth and molting before 2.20: a whole set of parameters or a table for each sex and period. */
 final class PeriodGrowthReader {
+  private static final Probability CERTAIN =
+      new Probability(Form.CERTAIN, List.of(), Tables.none());
+
   private final Tokens in;
+  private final Dialect dialect;
   private final Dimensions dimensions;
+  private final PeriodRows rows;
   private final List<Integer> recruitClasses;
   private final List<Growth> growth = new ArrayList<>();
 
-  PeriodGrowthReader(Tokens in, Dimensions dimensions) {
+  /** Before 2.10, every immature crab molts, and the molting curve is its chance of maturing. */
+  private final boolean moltMatures;
+
+  PeriodGrowthReader(Tokens in, Dialect dialect, DataFile data, PeriodRows rows) {
     this.in = in;
-    this.dimensions = dimensions;
+    this.dialect = dialect;
+    this.dimensions = data.dimensions();
+    this.rows = rows;
+    int sexes = dimensions.sexes();
+    boolean twoStates = dimensions.maturities() == 2;
+    moltMatures = twoStates && !dialect.has(Change.MATURATION);
     in.section("growth options");
-    int type = in.integer("growth matrix type");
-    if (type != 3 && type != 4 && type != 8) {
-      throw in.error(
-          "growth matrix type", "3, 4 or 8 (no other is implemented for the 2.01 layout)");
+    Distribution distribution = in.code("growth matrix type", GrowthReader.DISTRIBUTIONS);
+    Increment increment = GrowthReader.increment(in, distribution, 3);
+    Form moltForm = in.code("molt type", Form.values());
+    if (moltMatures) {
+      refuseWhatCannotMature(moltForm, data.growth());
     }
-    Distribution distribution = GrowthReader.DISTRIBUTIONS.getOrDefault(type, Distribution.TABLE);
-    Increment increment =
-        GrowthReader.INCREMENTS.getOrDefault(in.integer("increment model", 1, 3), Increment.NONE);
-    boolean logistic =
-        in.integer("molt type (no other is implemented for the 2.01 layout)", 1, 2) == 2;
-    recruitClasses =
-        in.integers("highest class of recruits", dimensions.sexes(), 1, dimensions.classes());
+    recruitClasses = in.integers("highest class of recruits", sexes, 1, dimensions.classes());
     List<List<YearRange>> growthPeriods = laterPeriods("growth");
+    if (increment == Increment.LINEAR
+        && growthPeriods.stream().anyMatch(periods -> !periods.isEmpty())
+        && !dialect.has(Change.LINEAR_GROWTH_PERIODS)) {
+      in.refuse("growth periods", "one (before 2.01.M.08, linear growth stops after the first)");
+    }
     List<List<YearRange>> moltPeriods = laterPeriods("molt");
     boolean relativeScale = in.flag("relative-scale flag") && increment == Increment.BY_CLASS;
-    List<String> names = GrowthReader.growthNames(distribution, increment, dimensions.classes());
-    List<List<Varying>> sets = new ArrayList<>();
-    for (int sex = 0; sex < dimensions.sexes(); sex++) {
-      sets.add(set("growth", sex, names, growthPeriods.get(sex), relativeScale));
+    boolean maturation = twoStates && !moltMatures;
+    if (maturation) {
+      in.integer("maturation type (no other is implemented in 2.10.01, nor in GMACS)", 0, 0);
+      in.warn(
+          "the reference points use this maturation"
+              + Dialect.unlike(dialect.version(), "takes the molting curve for it there"));
     }
-    for (int sex = 0; sex < dimensions.sexes(); sex++) {
-      List<Varying> molting =
-          set(
-              "molting",
-              sex,
-              logistic ? List.of("midpoint", "cv") : List.of(),
-              moltPeriods.get(sex),
-              false);
+    List<List<YearRange>> maturationPeriods = maturation ? laterPeriods("maturation") : List.of();
+    List<String> names = GrowthReader.growthNames(distribution, increment, dimensions.classes());
+    List<List<Varying>> growthSets =
+        bySex(sex -> set("growth", sex, names, growthPeriods.get(sex), relativeScale));
+    List<List<Varying>> moltSets = bySex(sex -> moltSet(moltForm, sex, moltPeriods.get(sex)));
+    List<Tables<double[][]>> matrices =
+        bySex(
+            sex ->
+                distribution == Distribution.TABLE
+                    ? matrices(sex, growthPeriods.get(sex))
+                    : Tables.none());
+    List<Probability> molts =
+        bySex(
+            sex ->
+                new Probability(
+                    moltForm,
+                    moltSets.get(sex),
+                    moltForm == Form.TABLE
+                        ? moltTables(sex, moltPeriods.get(sex), growthPeriods.get(sex))
+                        : Tables.none()));
+    for (int sex = 0; sex < sexes; sex++) {
+      Probability maturing =
+          maturation
+              ? new Probability(
+                  Form.TABLE, List.of(), probabilities("maturing", sex, maturationPeriods.get(sex)))
+              : moltMatures ? molts.get(sex) : CERTAIN;
       growth.add(
           new Growth(
               distribution,
               increment,
-              sets.get(sex),
-              Tables.none(),
-              new Probability(logistic ? Form.LOGISTIC : Form.CERTAIN, molting, Tables.none()),
-              new Probability(Form.CERTAIN, List.of(), Tables.none())));
+              growthSets.get(sex),
+              matrices.get(sex),
+              moltMatures ? CERTAIN : molts.get(sex),
+              maturing));
     }
   }
 
@@ -77,18 +117,9 @@ final class PeriodGrowthReader {
     return growth;
   }
 
-  /** By sex: the periods after the first, each from its year of change to the next. */
-  private List<List<YearRange>> laterPeriods(String process) {
-    List<List<YearRange>> bySex = new ArrayList<>();
-    for (int count :
-        in.integers(
-            "number of " + process + " periods", dimensions.sexes(), 1, dimensions.years())) {
-      bySex.add(
-          between(
-              years(in, "year of a change of " + process, count - 1),
-              dimensions.dataLastYear() + 2));
-    }
-    return bySex;
+  /** Whether mature crab stop molting whatever the general controls say. */
+  boolean impliesTerminalMolt() {
+    return moltMatures;
   }
 
   /** Years in rising order. */
@@ -100,12 +131,51 @@ final class PeriodGrowthReader {
     return years;
   }
 
-  /** From each year to the one before the next; the last range stops before {@code end}. */
-  static List<YearRange> between(List<Integer> years, int end) {
-    return IntStream.range(0, years.size())
-        .mapToObj(
-            i -> new YearRange(years.get(i), (i + 1 < years.size() ? years.get(i + 1) : end) - 1))
-        .toList();
+  private void refuseWhatCannotMature(Form moltForm, GrowthData data) {
+    String limit = " (no other is implemented for two maturity states before 2.10.01)";
+    if (moltForm == Form.LOGISTIC) {
+      in.refuse("molt type", "0, 1 or 3" + limit);
+    } else if (dimensions.shells() == 2) {
+      in.refuse("shell conditions", "1" + limit, "2");
+    } else if (!data.recaptures().isEmpty()) {
+      in.refuse("growth data", "molt increments" + limit, "tag recaptures");
+    }
+  }
+
+  private <T> List<T> bySex(IntFunction<T> read) {
+    return IntStream.range(0, dimensions.sexes()).mapToObj(read).toList();
+  }
+
+  /** By sex: the periods after the first, each from its year of change to the next. */
+  private List<List<YearRange>> laterPeriods(String process) {
+    List<Integer> counts =
+        in.integers("number of " + process + " periods", dimensions.sexes(), 1, Limits.YEARS);
+    return bySex(
+        sex -> {
+          List<Integer> years = years(in, "year of a change of " + process, counts.get(sex) - 1);
+          int end = dimensions.dataLastYear() + 2;
+          return IntStream.range(0, years.size())
+              .mapToObj(
+                  i ->
+                      new YearRange(
+                          years.get(i), (i + 1 < years.size() ? years.get(i + 1) : end) - 1))
+              .toList();
+        });
+  }
+
+  private List<Varying> moltSet(Form form, int sex, List<YearRange> periods) {
+    List<YearRange> acting = new ArrayList<>(periods);
+    if (form == Form.LOGISTIC && periods.size() > 1 && dialect.reproduces(Quirk.MOLT_PERIODS)) {
+      in.warnOfFile(
+          "as in GMACS before 2.20, the molt periods between the first and the last take the first"
+              + " one's curve; arithmetic = \"molt-periods\" gives them their own");
+      for (int period = 0; period < periods.size() - 1; period++) {
+        int first = periods.get(period).first();
+        acting.set(period, new YearRange(first, first - 1));
+      }
+    }
+    List<String> names = GrowthReader.probabilityNames(form, dimensions.classes());
+    return set(moltMatures ? "maturing" : "molting", sex, names, acting, false);
   }
 
   private List<Varying> set(
@@ -130,6 +200,32 @@ final class PeriodGrowthReader {
   }
 
   private Declared row(String name) {
-    return PeriodControlFile.row(in, name, Scale.AS_WRITTEN_WITH_STATED_PRIOR);
+    return rows.add(PeriodSection.GROWTH, rows.withStatedPrior(name));
+  }
+
+  private Tables<double[][]> matrices(int sex, List<YearRange> periods) {
+    in.section(Dimensions.sexName(sex) + " growth matrix");
+    return tables(periods, () -> GrowthReader.matrix(in, dimensions, sex));
+  }
+
+  private Tables<double[]> moltTables(int sex, List<YearRange> molt, List<YearRange> growth) {
+    if (molt.size() != growth.size() && !dialect.has(Change.MOLT_TABLES)) {
+      throw in.error(
+          "molt periods",
+          "as many as growth periods, by which GMACS counts the molt tables before 2.01.M.02",
+          "" + (molt.size() + 1));
+    }
+    return probabilities("molting", sex, molt);
+  }
+
+  private Tables<double[]> probabilities(String process, int sex, List<YearRange> periods) {
+    in.section(Dimensions.sexName(sex) + " " + process + " table");
+    return tables(periods, () -> GrowthReader.probabilityTable(in, dimensions, sex));
+  }
+
+  /** The first table serves the years before the first change, which lie in no block. */
+  private static <T> Tables<T> tables(List<YearRange> blocks, Supplier<T> table) {
+    List<Integer> periods = IntStream.range(-1, blocks.size()).boxed().toList();
+    return new Tables<>(blocks, periods, periods.stream().map(period -> table.get()).toList());
   }
 }

@@ -1,12 +1,22 @@
 package org.chela.gmacs.reader.control;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import java.util.stream.Stream;
+import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Change;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Curve;
@@ -15,55 +25,81 @@ import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Fleet.Fishing;
-import org.chela.gmacs.spec.ParameterTable;
+import org.chela.gmacs.spec.PeriodSection;
+import org.chela.gmacs.spec.Prior;
+import org.chela.gmacs.spec.Variation;
 import org.chela.gmacs.spec.Variation.Block;
+import org.chela.gmacs.spec.Variation.Covariate;
 import org.chela.gmacs.spec.Variation.Effect;
+import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
+import org.chela.model.Parameter;
 
-/** Selectivity and retention in 2.01.E: rows that name their fleet and years. */
+/** Selectivity and retention before 2.20: rows that name their fleet, sexes and years. */
 final class PeriodSelectivityReader {
-  /** The codes of 2.01, as far as they are implemented. */
-  private static final Map<Integer, Form> FORMS =
-      Map.of(2, Form.LOGISTIC, 3, Form.LOGISTIC_95, 5, Form.ONE, 6, Form.ZERO);
+  /** The forms that are scaled to 1 in the last class: retention always, capture if asked. */
+  private static final Set<Form> LOGISTIC = Set.of(Form.LOGISTIC, Form.LOGISTIC_95);
 
-  /** The options of capture (sign 1) or retention (-1); {@code forms} are by sex, then fleet. */
+  private static final Set<Form> BY_CLASS = Set.of(Form.BY_CLASS, Form.BY_CLASS_THEN_FLAT);
+
+  /** The options of capture (sign 1) or retention (-1); {@code types} are by sex, then fleet. */
   private record Part(
       String stem,
       int sign,
       List<Integer> periods,
       List<Integer> sexSpecific,
-      List<List<Form>> forms) {}
+      List<List<Integer>> types) {}
 
   private final Tokens in;
+  private final Dialect dialect;
+  private final DataFile data;
   private final Dimensions dimensions;
+  private final PeriodRows rows;
   private final List<Integer> within;
-  private final List<List<Integer>> retains = new ArrayList<>();
+  private final List<List<Integer>> retains;
+  private final List<Integer> unitAtLast;
+
+  /** By the name of a row: the coefficient of its link. */
+  private final Map<String, Declared> coefficients = new HashMap<>();
 
   /** By fleet, then sex. */
-  private final List<List<Curve>> capture;
+  private final List<List<Curve>> capture = new ArrayList<>();
 
-  private final List<List<Curve>> retention;
+  private final List<List<Curve>> retention = new ArrayList<>();
 
-  PeriodSelectivityReader(Tokens in, Dimensions dimensions) {
+  PeriodSelectivityReader(Tokens in, Dialect dialect, DataFile data, PeriodRows rows) {
     this.in = in;
-    this.dimensions = dimensions;
+    this.dialect = dialect;
+    this.data = data;
+    this.dimensions = data.dimensions();
+    this.rows = rows;
     int fleets = dimensions.fleets();
     in.section("selectivity options");
     Part capturePart = part("log_selectivity", 1);
     within = in.integers("containing fleet", fleets, 0, fleets);
-    in.integers("extra parameters", fleets * dimensions.sexes(), 0, Limits.CLASSES);
+    List<List<Integer>> captureExtras = bySex("extra parameters", Limits.CLASSES);
     in.section("retention options");
     Part retentionPart = part("log_retention", -1);
-    for (int sex = 0; sex < dimensions.sexes(); sex++) {
-      retains.add(in.integers("retention flag", fleets, 0, 1));
+    retains = bySex("retention flag", 1);
+    List<List<Integer>> retentionExtras = bySex("extra parameters", Limits.CLASSES);
+    unitAtLast =
+        dialect.has(Field.UNIT_MAXIMUM_FLAGS)
+            ? in.integers("maximum-is-1 flag", fleets, 0, 1)
+            : Collections.nCopies(fleets, 1);
+    List<List<CurvePeriod>> capturePeriods = periods(capturePart, captureExtras);
+    List<List<CurvePeriod>> retentionPeriods = periods(retentionPart, retentionExtras);
+    HighGrading highGrading = new HighGrading(in, dialect, dimensions, rows);
+    if (dialect.has(Field.DEVIATIONS)) {
+      readCoefficients(
+          Stream.concat(capturePeriods.stream(), retentionPeriods.stream())
+              .flatMap(List::stream)
+              .toList());
     }
-    in.integers("extra parameters", fleets * dimensions.sexes(), 0, Limits.CLASSES);
-    capture = curves(capturePart);
-    retention = curves(retentionPart);
-    in.section("high-grading");
-    for (int rows = in.integer("number of rows", 0, Limits.YEARS); rows > 0; rows--) {
-      addHighGrading();
+    in.section("selectivity and retention");
+    for (int fleet = 0; fleet < fleets; fleet++) {
+      capture.add(curves(true, fleet, capturePeriods.get(fleet)));
+      retention.add(highGrading.applied(fleet, curves(false, fleet, retentionPeriods.get(fleet))));
     }
   }
 
@@ -73,121 +109,201 @@ final class PeriodSelectivityReader {
         capture.get(fleet),
         retention.get(fleet),
         retains.stream().map(row -> row.get(fleet) == 1).toList(),
-        Labelling.optional(within.get(fleet)),
+        Labelling.optional(container(fleet)),
         fishing);
+  }
+
+  /** Before 2.01.L, curves are nested first and mirrored afterwards. */
+  private int container(int fleet) {
+    int own = within.get(fleet);
+    if (capture.get(fleet).get(0) instanceof Curve.Mirror mirror) {
+      int source = within.get(mirror.fleet());
+      return source == own || mirrorsFirst() ? own : source;
+    }
+    boolean inMirror = own > 0 && capture.get(own - 1).get(0) instanceof Curve.Mirror;
+    return inMirror && !mirrorsFirst() ? 0 : own;
+  }
+
+  private boolean mirrorsFirst() {
+    return dialect.isSnowCrabBranch(dimensions) || dialect.has(Change.NESTING);
+  }
+
+  private List<List<Integer>> bySex(String field, int most) {
+    return SelectivityReader.bySex(in, dimensions, field, 0, most);
   }
 
   private Part part(String stem, int sign) {
     int fleets = dimensions.fleets();
-    List<Integer> periods = in.integers("number of periods", fleets, 1, dimensions.years());
-    List<Integer> sexSpecific = in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1);
-    List<List<Form>> forms = new ArrayList<>();
-    for (int sex = 0; sex < dimensions.sexes(); sex++) {
-      forms.add(
-          IntStream.range(0, fleets)
-              .mapToObj(
-                  fleet ->
-                      in.code("curve type (no other is implemented for the 2.01 layout)", FORMS))
-              .toList());
-    }
-    return new Part(stem, sign, periods, sexSpecific, forms);
+    return new Part(
+        stem,
+        sign,
+        in.integers("number of periods", fleets, 1, Limits.YEARS),
+        in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1),
+        SelectivityReader.types(in, dimensions, CurvePeriod.LAST_TYPE));
   }
 
-  private List<List<Curve>> curves(Part part) {
-    List<List<Curve>> byFleet = new ArrayList<>();
+  /** By fleet. */
+  private List<List<CurvePeriod>> periods(Part part, List<List<Integer>> extras) {
+    CurvePeriod.Reader reader = new CurvePeriod.Reader(in, dialect, data, rows);
+    List<List<CurvePeriod>> byFleet = new ArrayList<>();
     for (int fleet = 0; fleet < dimensions.fleets(); fleet++) {
       byFleet.add(new ArrayList<>());
-      for (int sex = 0; sex < dimensions.sexes(); sex++) {
-        boolean own = sex == Dimensions.MALE || part.sexSpecific().get(fleet) == 1;
-        byFleet.get(fleet).add(own ? curve(part, fleet, sex) : new Curve.AsMales());
+      for (int sex = 0; sex <= part.sexSpecific().get(fleet); sex++) {
+        String stem =
+            part.stem()
+                + "["
+                + dimensions.fleetNames().get(fleet)
+                + ","
+                + Dimensions.sexName(sex)
+                + "]";
+        int type = part.types().get(sex).get(fleet);
+        int extra =
+            type < 0
+                ? 0
+                : SelectivityReader.counted(
+                    in, dimensions, CurvePeriod.form(type), extras.get(sex).get(fleet));
+        List<CurvePeriod> periods = new ArrayList<>();
+        while (periods.size() < part.periods().get(fleet)) {
+          periods.add(reader.read(stem, part.sign() * (fleet + 1), type, extra, periods));
+        }
+        byFleet.get(fleet).addAll(periods);
       }
     }
     return byFleet;
   }
 
-  /** The first period gives the base values. Every shaped curve is 1 in the last class. */
-  private Curve curve(Part part, int fleet, int sex) {
-    Form form = part.forms().get(sex).get(fleet);
-    String stem =
-        part.stem()
-            + "["
-            + dimensions.fleetNames().get(fleet)
-            + ","
-            + Dimensions.sexName(sex)
-            + "]";
-    List<String> members = SelectivityReader.names(form, 0, dimensions.classes());
-    boolean flat = members.isEmpty();
-    List<String> names =
-        (flat ? List.of("unused") : members)
-            .stream().map(member -> Declared.indexed(stem, member)).toList();
-    List<List<Block>> rows = names.stream().<List<Block>>map(name -> new ArrayList<>()).toList();
-    for (int period = 0; period < part.periods().get(fleet); period++) {
-      for (int i = 0; i < names.size(); i++) {
-        rows.get(i).add(row(names.get(i), part.sign() * (fleet + 1), rows.get(i)));
+  /** With no links or deviations, gmacs.par has one placeholder for each. */
+  private void readCoefficients(List<CurvePeriod> periods) {
+    for (CurvePeriod period : periods) {
+      for (CurvePeriod.Link link : period.links()) {
+        String name = period.values().get(link.row()).name();
+        Parameter coefficient = rows.bounded(Declared.indexed(name, "covariate1")).parameter();
+        coefficients.put(
+            name, rows.add(PeriodSection.LINKS, new Declared(coefficient, Prior.NONE)));
       }
     }
-    List<Varying> set =
-        rows.stream()
-            .map(
-                periods ->
-                    Varying.inBlocks(periods.get(0).value(), periods.subList(1, periods.size())))
-            .toList();
+    if (coefficients.isEmpty()) {
+      rows.add(PeriodSection.LINKS, Declared.fixed("slx_env_pars", 0));
+    }
+    in.section("deviations of selectivity");
+    ParameterRow.phase(in);
+    rows.add(PeriodSection.DEVIATIONS, Declared.fixed("sel_devs", 0));
+  }
+
+  /** By sex. */
+  private List<Curve> curves(boolean isCapture, int fleet, List<CurvePeriod> all) {
+    List<CurvePeriod> males = ofSex(all, Dimensions.MALE);
+    List<Curve> curves = new ArrayList<>(List.of(curve(isCapture, fleet, Dimensions.MALE, males)));
+    if (dimensions.sexes() == 2) {
+      List<CurvePeriod> females = ofSex(all, Dimensions.FEMALE);
+      boolean shared = females.equals(males) && curves.get(0) instanceof Curve.Own;
+      curves.add(
+          shared ? new Curve.AsMales() : curve(isCapture, fleet, Dimensions.FEMALE, females));
+    }
+    return curves;
+  }
+
+  private static List<CurvePeriod> ofSex(List<CurvePeriod> periods, int sex) {
+    return periods.stream().filter(period -> period.sexes().includes(sex)).toList();
+  }
+
+  /** The first period gives the base values, and a later one overrides those before it. */
+  private Curve curve(boolean isCapture, int fleet, int sex, List<CurvePeriod> periods) {
+    String name =
+        (isCapture ? "selectivity" : "retention")
+            + " of "
+            + dimensions.fleetNames().get(fleet)
+            + ", "
+            + Dimensions.sexName(sex);
+    List<Integer> types = periods.stream().map(CurvePeriod::type).distinct().toList();
+    if (types.size() > 1
+        || periods.stream().map(period -> period.values().size()).distinct().count() > 1) {
+      throw in.error(name, "rows of one curve type and length", "rows of the types " + types);
+    }
+    if (!types.isEmpty() && types.get(0) < 0) {
+      return new Curve.Mirror(-types.get(0) - 1);
+    }
+    Form form = types.isEmpty() ? Form.ONE : CurvePeriod.form(types.get(0));
+    boolean flat = form == Form.ONE || form == Form.ZERO;
+    boolean scaled =
+        isCapture
+            ? unitAtLast.get(fleet) == 1 && (LOGISTIC.contains(form) || BY_CLASS.contains(form))
+            : LOGISTIC.contains(form);
     return new Curve.Own(
         form,
-        flat ? List.of() : set,
+        IntStream.range(0, flat ? 0 : periods.get(0).values().size())
+            .mapToObj(row -> varying(periods, row))
+            .toList(),
         new double[0][],
-        flat ? OptionalInt.empty() : OptionalInt.of(dimensions.classes() - 1),
-        false);
+        scaled ? OptionalInt.of(dimensions.classes() - 1) : OptionalInt.empty(),
+        false,
+        uncoveredYears(name, isCapture, fleet, sex, periods));
   }
 
-  private Block row(String name, int gear, List<Block> earlier) {
-    in.section("parameter " + name);
-    in.integer("fleet", gear, gear);
-    in.reals("running number, parameter number and sex", 3);
-    Declared value = ParameterRow.read(in, name, Scale.LOG_WITH_NATURAL_PRIOR);
-    int earliest = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1).years().first() + 1;
-    int first = in.integer("first year", earliest, Limits.LATEST_YEAR);
-    return new Block(
-        in.located(new YearRange(first, in.integer("last year", first, Limits.LATEST_YEAR))),
-        earlier.isEmpty() ? value : value.named(Declared.indexed(name, first)),
-        Effect.REPLACE);
-  }
-
-  /**
-   * In one year, a share of what would be kept is thrown back: a maximum retention of 1 - share.
-   */
-  private void addHighGrading() {
-    int fleet = in.index("fleet", dimensions.fleets());
-    int sex = in.index("sex", dimensions.sexes());
-    int year = in.integer("year", 1, Limits.LATEST_YEAR);
-    double share = in.real("share", 0, 1);
-    double lower = in.real("lower bound", 0, 1);
-    double upper = in.real("upper bound", lower, 1);
-    if (ParameterRow.phase(in) > 0) {
-      throw in.error("phase", "a negative one (estimated high-grading is not implemented)");
-    }
-    if (!(retention.get(fleet).get(sex) instanceof Curve.Own own)) {
-      throw in.error("sex", "one with a retention curve of its own", Dimensions.sexName(sex));
-    }
-    String name =
-        "log_retention["
-            + dimensions.fleetNames().get(fleet)
-            + ","
-            + Dimensions.sexName(sex)
-            + ",maximum]";
-    List<Varying> set = new ArrayList<>(own.parameters());
+  private Varying varying(List<CurvePeriod> periods, int row) {
     List<Block> blocks =
-        new ArrayList<>(own.capped() ? set.remove(set.size() - 1).variation().blocks() : List.of());
-    double kept = 1 - ParameterTable.started(name, share, lower, upper, -1).start();
-    blocks.removeIf(block -> block.years().first() == year);
-    blocks.add(
-        new Block(
-            new YearRange(year, year),
-            Declared.fixed(Declared.indexed(name, year), StrictMath.log(kept)),
-            Effect.REPLACE));
-    set.add(Varying.inBlocks(Declared.fixed(name, 0), blocks));
-    retention
-        .get(fleet)
-        .set(sex, new Curve.Own(own.form(), set, own.table(), own.unitClass(), true));
+        periods.stream()
+            .skip(1)
+            .map(period -> new Block(period.years(), period.values().get(row), Effect.REPLACE))
+            .toList();
+    List<YearRange> linkedYears = new ArrayList<>();
+    List<Covariate> covariates = new ArrayList<>();
+    for (CurvePeriod period : periods) {
+      for (CurvePeriod.Link link : period.links()) {
+        if (link.row() == row) {
+          double[] series = new double[link.series().length];
+          for (int i = 0; i < series.length; i++) {
+            int year = dimensions.firstYear() + i;
+            boolean acts =
+                link.years().contains(year, dimensions)
+                    && period.years().contains(year, dimensions);
+            series[i] = acts ? link.series()[i] : 0;
+          }
+          linkedYears.add(link.years());
+          covariates.add(
+              new Covariate(
+                  Objects.requireNonNull(coefficients.get(period.values().get(row).name())),
+                  series));
+        }
+      }
+    }
+    Optional<Link> link =
+        covariates.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Link(Effect.ADD, linkedYears, covariates));
+    return new Varying(
+        periods.get(0).values().get(row), new Variation(blocks, link, Optional.empty()));
+  }
+
+  /** GMACS leaves a curve at 1 in the years that no period covers. */
+  private Set<Integer> uncoveredYears(
+      String name, boolean isCapture, int fleet, int sex, List<CurvePeriod> periods) {
+    Set<Integer> observed = new TreeSet<>();
+    data.samples()
+        .filter(
+            sample ->
+                sample.fleet() == fleet || (isCapture && within.get(sample.fleet()) == fleet + 1))
+        .filter(
+            sample ->
+                sample.sexes().includes(sex)
+                    && dimensions.isObserved(sample.year(), sample.season()))
+        .forEach(sample -> observed.add(sample.year()));
+    Set<Integer> uncovered = new TreeSet<>();
+    IntStream.concat(
+            IntStream.rangeClosed(dimensions.firstYear(), dimensions.dataLastYear()),
+            observed.stream().mapToInt(year -> year))
+        .filter(
+            year -> periods.stream().noneMatch(period -> period.years().contains(year, dimensions)))
+        .forEach(uncovered::add);
+    observed.retainAll(uncovered);
+    if (!observed.isEmpty() && (isCapture || retains.get(sex).get(fleet) == 1)) {
+      in.warnOfFile(
+          "no period of the "
+              + name
+              + " covers its data of "
+              + observed
+              + ", so GMACS takes it for 1 at all sizes");
+    }
+    return uncovered;
   }
 }

@@ -3,11 +3,12 @@ package org.chela.gmacs.reader.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.control.LongSetReader.Family;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -47,14 +48,19 @@ final class SelectivityReader {
     int fleets = dimensions.fleets();
     in.section("selectivity options");
     List<Integer> sexSpecific = in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1);
-    Part capture = new Part("log_selectivity", sexSpecific, types(), List.of());
+    Part capture =
+        new Part(
+            "log_selectivity",
+            sexSpecific,
+            types(in, dimensions, Form.values().length - 1),
+            List.of());
     within = in.integers("containing fleet", fleets, 0, fleets);
     extras = bySex("extra parameters", 0, Limits.CLASSES);
     unitAtLast = bySex("maximum-is-1 flag", 0, 1);
     unitClasses = bySex("class at which the curve is 1", 0, dimensions.classes());
     in.section("retention options");
     List<Integer> retentionSexSpecific = in.integers("sex-specific flag", fleets, 0, 1);
-    List<List<Integer>> retentionTypes = types();
+    List<List<Integer>> retentionTypes = types(in, dimensions, Form.values().length - 1);
     retains = bySex("retention flag", 0, 1);
     bySex("extra parameters", 0, Limits.CLASSES);
     Part retention =
@@ -80,6 +86,11 @@ final class SelectivityReader {
   }
 
   private List<List<Integer>> bySex(String field, int least, int most) {
+    return bySex(in, dimensions, field, least, most);
+  }
+
+  static List<List<Integer>> bySex(
+      Tokens in, Dimensions dimensions, String field, int least, int most) {
     List<List<Integer>> rows = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       rows.add(in.integers(field, dimensions.fleets(), least, most));
@@ -87,8 +98,9 @@ final class SelectivityReader {
     return rows;
   }
 
-  private List<List<Integer>> types() {
-    List<List<Integer>> types = bySex("curve type", -dimensions.fleets(), Form.values().length - 1);
+  /** By sex, then fleet; a negative type mirrors that fleet. */
+  static List<List<Integer>> types(Tokens in, Dimensions dimensions, int lastType) {
+    List<List<Integer>> types = bySex(in, dimensions, "curve type", -dimensions.fleets(), lastType);
     for (List<Integer> row : types) {
       for (int start : row) {
         int type = start;
@@ -103,10 +115,14 @@ final class SelectivityReader {
     return types;
   }
 
-  /** Codes 5 and 6 changed places in 2.20.29. */
   private Form form(int type) {
+    return form(type, sets.dialect().has(Field.SWAPPED_FLAT_CURVES));
+  }
+
+  /** Codes 5 and 6 changed places in 2.20.29. */
+  static Form form(int type, boolean swapped) {
     Form form = List.of(Form.values()).get(type);
-    if (sets.dialect().since(Layout.V29) || (form != Form.ZERO && form != Form.ONE)) {
+    if (swapped || (form != Form.ZERO && form != Form.ONE)) {
       return form;
     }
     return form == Form.ZERO ? Form.ONE : Form.ZERO;
@@ -134,7 +150,7 @@ final class SelectivityReader {
           names.addAll(
               names(
                   form(type),
-                  counted(form(type), extras.get(sex).get(fleet)),
+                  counted(in, dimensions, form(type), extras.get(sex).get(fleet)),
                   dimensions.classes()));
         }
         warnOfDifferences(type, fleet, names.size());
@@ -203,7 +219,7 @@ final class SelectivityReader {
     };
   }
 
-  private int counted(Form form, int extra) {
+  static int counted(Tokens in, Dimensions dimensions, Form form, int extra) {
     int least =
         switch (form) {
           case DECLINING_LOGISTIC -> 0;
@@ -252,7 +268,7 @@ final class SelectivityReader {
           Labelling.optional(atLast ? dimensions.classes() : unitClasses.get(sex).get(fleet));
     }
     double[][] table = form == Form.TABLE ? table(fleet) : new double[0][];
-    return new Curve.Own(form, parameters, table, unitClass, isCapped(part, sex, fleet));
+    return new Curve.Own(form, parameters, table, unitClass, isCapped(part, sex, fleet), Set.of());
   }
 
   private double[][] table(int fleet) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Limits;
@@ -30,7 +30,7 @@ final class TimeTables {
     this.data = data;
     this.dialect = dialect;
     readGroups();
-    if (dialect.since(Layout.V32)) {
+    if (dialect.has(Field.ENVIRONMENTAL_TREATMENTS)) {
       readTreatments();
     } else {
       for (double[] series : data.environment()) {
@@ -47,7 +47,10 @@ final class TimeTables {
 
   /** Reads a treatment's number, which counts only if the parameter is linked. */
   List<double[]> covariates(boolean linked) {
-    String field = dialect.since(Layout.V32) ? "environmental treatment" : "environmental series";
+    String field =
+        dialect.has(Field.ENVIRONMENTAL_TREATMENTS)
+            ? "environmental treatment"
+            : "environmental series";
     if (!linked) {
       in.integer(field);
       return List.of();

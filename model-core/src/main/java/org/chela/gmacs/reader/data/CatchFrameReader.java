@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Limits;
@@ -39,7 +39,7 @@ final class CatchFrameReader {
     in.section("catch");
     boolean keywords = labels.usesKeywords();
 
-    if (dialect.since(Layout.V37) && in.flag("effort extrapolation")) {
+    if (dialect.has(Field.EFFORT_EXTRAPOLATION) && in.flag("effort extrapolation")) {
       in.refuse("effort extrapolation", "0 (the TCSAM02 method is not implemented)");
     }
     Count count = in.count("number of frames", 0, Limits.SERIES);

@@ -2,14 +2,17 @@ package org.chela.gmacs.reader.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.Observations.CatchRow;
+import org.chela.gmacs.spec.Observations.IndexRow;
+import org.chela.gmacs.spec.Observations.Sample;
 
 /**
  * The contents of the data file.
@@ -26,30 +29,34 @@ public record DataFile(
 
   public static DataFile read(Tokens in, Dialect dialect, int peel) {
     Dimensions dimensions = DimensionsReader.read(in, peel);
-    Labelling labels = new Labelling(in, dimensions, dialect.since(Layout.V14));
+    Labelling labels = new Labelling(in, dimensions, dialect.has(Field.LAYOUT_FLAGS));
     List<List<CatchRow>> catches = new CatchFrameReader(labels).read(dialect);
     List<IndexReader.Series> indices = new IndexReader(labels, dialect).read();
     List<List<FrameReader.Written>> frames = new FrameReader(labels).read();
     GrowthData growth = new GrowthDataReader(in, dimensions).read(dialect);
     in.section("");
-    if (dialect.since(Layout.V37) && in.flag("maturity-ogive flag")) {
+    if (dialect.has(Field.MATURITY_OGIVES) && in.flag("maturity-ogive flag")) {
       throw in.error("maturity-ogive flag", "0 (maturity-ogive data are not implemented)");
     }
-    double[][] environment = dialect.since(Layout.V14) ? environment(in, labels) : new double[0][];
+    double[][] environment =
+        dialect.has(Field.ENVIRONMENT) ? environment(in, dialect, labels) : new double[0][];
     in.end();
     return new DataFile(dimensions, catches, indices, frames, growth, environment);
   }
 
-  private static double[][] environment(Tokens in, Labelling labels) {
+  /** When, by whom and of which sex each catch, index and size composition was observed. */
+  public Stream<Sample> samples() {
+    return Stream.of(
+            catches.stream().flatMap(List::stream).map(CatchRow::sample),
+            indices.stream().flatMap(series -> series.rows().stream()).map(IndexRow::sample),
+            frames.stream().flatMap(List::stream).map(row -> row.part().sample()))
+        .flatMap(samples -> samples);
+  }
+
+  private static double[][] environment(Tokens in, Dialect dialect, Labelling labels) {
     in.section("environmental series");
     Dimensions dimensions = labels.dimensions();
-    boolean keywords = labels.usesKeywords();
-    if (in.atEnd()) {
-      in.word("end marker");
-      throw in.error(
-          "number of series",
-          "a count, which files from before 2.20.14 lack (their layouts are not implemented)");
-    }
+    boolean keywords = dialect.has(Field.ENVIRONMENT_LAYOUT_FLAG) && labels.usesKeywords();
     int count = in.integer("number of series", 0, Limits.SERIES);
     List<String> names = new ArrayList<>();
     int rows = 0;

@@ -2,6 +2,7 @@ package org.chela.gmacs.reader.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -39,13 +40,23 @@ final class GrowthDataReader {
         default -> recaptures.add(recapture(type == 2));
       }
     }
-    IncrementUse use = increments.isEmpty() ? IncrementUse.OWN_TERM : dialect.incrementUse();
+    IncrementUse use = increments.isEmpty() ? IncrementUse.OWN_TERM : incrementUse(dialect);
     if (use == IncrementUse.NOWHERE) {
       in.warn("GMACS " + dialect.version() + " reads the molt increments but does not fit them");
     }
     IncrementLikelihood likelihood =
         type == 4 ? IncrementLikelihood.GAMMA : IncrementLikelihood.LOGNORMAL;
     return new GrowthData(recaptures, 1, increments, likelihood, use);
+  }
+
+  private static IncrementUse incrementUse(Dialect dialect) {
+    boolean dropped = dialect.has(Change.INCREMENTS_DROPPED);
+    if (!dialect.has(Change.INCREMENTS_RESTORED) && dropped) {
+      return IncrementUse.NOWHERE;
+    }
+    return dialect.has(Change.INCREMENT_TERM, false)
+        ? IncrementUse.OWN_TERM
+        : IncrementUse.AS_TAGGING;
   }
 
   private Increment increment() {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
-import org.chela.gmacs.reader.dialect.Layout;
+import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -60,14 +61,17 @@ public final class IndexReader {
     for (int type : in.integers("index type", count, 1, 2)) {
       series.add(new Series(type == 2, new ArrayList<>()));
     }
-    int rows = in.rows(dialect.since(Layout.V27) ? COLUMNS + 1 : COLUMNS);
+    int rows = in.rows(dialect.has(Field.INDEX_SERIES_COLUMN) ? COLUMNS + 1 : COLUMNS);
     for (int i = 0; i < rows; i++) {
       int leading = in.index("q index", count);
       Sample sample = labels.sample();
       IndexRow row = rest(sample, present(labels.state("maturity")), leading);
-      series.get(dialect.since(Layout.V27) ? in.index("series", count) : leading).rows().add(row);
+      series
+          .get(dialect.has(Field.INDEX_SERIES_COLUMN) ? in.index("series", count) : leading)
+          .rows()
+          .add(row);
     }
-    if (dialect.since(Layout.V29)) {
+    if (dialect.has(Field.INDEX_CHECK_VALUE)) {
       in.integer("check value", CHECK_VALUE, CHECK_VALUE);
     }
   }
@@ -79,8 +83,14 @@ public final class IndexReader {
     }
     for (int frame = 0; frame < count; frame++) {
       in.section("index frame " + (frame + 1));
-      labels.inWeightWord();
+      boolean unitsFirst = dialect.has(Change.INDEX_KEYWORD_ORDER);
+      if (unitsFirst) {
+        labels.inWeightWord();
+      }
       boolean retainedOnly = in.keyword("index type", Map.of("sel", false, "sel+ret", true));
+      if (!unitsFirst) {
+        labels.inWeightWord();
+      }
       series.add(new Series(retainedOnly, rowsBySeries.get(frame)));
       int fleet = labels.fleetWord();
       Sexes sexes = labels.sexesWord();
@@ -90,7 +100,7 @@ public final class IndexReader {
       for (int i = 0; i < rows; i++) {
         int leading = in.index("q index", count);
         IndexRow row = rest(labels.sample(fleet, sexes), maturity, leading);
-        rowsBySeries.get(dialect.since(Layout.V27) ? frame : leading).add(row);
+        rowsBySeries.get(dialect.has(Field.INDEX_SERIES_COLUMN) ? frame : leading).add(row);
       }
     }
   }

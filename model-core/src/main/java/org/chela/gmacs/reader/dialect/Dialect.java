@@ -3,32 +3,22 @@ package org.chela.gmacs.reader.dialect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Quirk;
-import org.chela.gmacs.spec.Revision;
 
-/** One attempt's layout and the version whose arithmetic applies. Notes each rule that mattered. */
+/** One attempt's layout and the version whose arithmetic applies. Notes the changes that matter. */
 public final class Dialect {
-  /** How the observed parts of a joined composition are weighted against each other. */
-  public enum Joining {
-    AS_WRITTEN,
-    NORMALISED_TIMES_SAMPLE_SIZE,
-    TIMES_SAMPLE_SIZE
-  }
-
   private final Layout layout;
   private final GmacsVersion version;
   private final Set<Quirk> mended;
-  private final Map<String, Set<GmacsVersion>> changes = new LinkedHashMap<>();
+  private final Set<Change> noted = EnumSet.noneOf(Change.class);
 
   public Dialect(Layout layout, GmacsVersion version, Set<Quirk> mended) {
     this.layout = layout;
@@ -44,137 +34,96 @@ public final class Dialect {
     return version;
   }
 
-  public boolean since(Layout other) {
-    return layout.since(other);
+  public boolean has(Field field) {
+    return field.isIn(layout);
   }
 
-  /** What in this model would differ under another version of the same layout. */
-  public List<String> sensitivities() {
-    List<String> sensitivities = new ArrayList<>();
-    changes.forEach(
-        (subject, versions) ->
-            sensitivities.add(
-                subject
-                    + " changed in "
-                    + versions.stream()
-                        .map(GmacsVersion::toString)
-                        .collect(Collectors.joining(" and "))));
-    return sensitivities;
+  /** Asked where the answer matters for the model that is being read. */
+  public boolean has(Change change) {
+    return has(change, true);
   }
 
-  /** A version on each side of each of those changes, newest first. */
-  public List<GmacsVersion> rivals() {
-    return changes.values().stream()
-        .flatMap(Set::stream)
-        .flatMap(change -> Stream.of(change, change.earlier()))
-        .distinct()
-        .sorted(Comparator.reverseOrder())
-        .toList();
-  }
-
-  /** Asked only where frames are joined. */
-  public Joining joining() {
-    changesAt(20, "the weighting of joined size compositions");
-    changesAt(16, "the weighting of joined size compositions");
-    if (version.minor() < 16) {
-      return Joining.AS_WRITTEN;
+  /** Whether the change applies. It is noted if it {@code matters} for the model. */
+  public boolean has(Change change, boolean matters) {
+    boolean splitsLayout = change.isIn(layout.last()) && !change.isIn(layout.oldest());
+    if (splitsLayout && matters) {
+      noted.add(change);
     }
-    return version.minor() < 20 ? Joining.NORMALISED_TIMES_SAMPLE_SIZE : Joining.TIMES_SAMPLE_SIZE;
+    // A version that is asked for may lie outside the layout, and then gives the arithmetic alone.
+    return change.isIn(change.showsInFiles() && !splitsLayout ? layout.oldest() : version);
   }
 
-  public IncrementUse incrementUse() {
-    changesAt(22, "whether molt increments are fitted");
-    if (!since(Layout.V14)) {
-      return IncrementUse.AS_TAGGING;
-    }
-    if (version.minor() < 22) {
-      return IncrementUse.NOWHERE;
-    }
-    return version.minor() == 22 ? IncrementUse.AS_TAGGING : IncrementUse.OWN_TERM;
-  }
-
-  public boolean reusesSelectivityDeviations() {
-    return before(26, "whether each block has its own selectivity deviations");
-  }
-
-  public boolean ignoresGrowthDeviationSd() {
-    return before(21, "whether growth deviations are penalised");
-  }
-
-  public boolean estimatesLoneFemaleDeviation() {
-    return version.minor() < 28;
+  /**
+   * Before 2.01.J, two maturity states ran in a branch for snow crab. It always had a terminal
+   * molt, and it nested curves and smoothed recruitment as 2.01.L does.
+   */
+  public boolean isSnowCrabBranch(Dimensions dimensions) {
+    return dimensions.maturities() == 2 && !has(Field.TERMINAL_MOLT);
   }
 
   public boolean reproduces(Quirk quirk) {
     return !mended.contains(quirk);
   }
 
-  /** Before, the rows of a block of mean recruitment were replaced by their logarithms. */
-  public boolean readsLeadingBlocksAsWritten() {
-    return !before(new GmacsVersion(34, "b"), "the scale of the leading parameters' blocks");
+  /** What in this model would differ under another version that reads the same files. */
+  public List<String> sensitivities() {
+    Map<String, List<String>> versions = new LinkedHashMap<>();
+    for (Change change : undecided()) {
+      versions
+          .computeIfAbsent(change.subject(), first -> new ArrayList<>())
+          .add(change.version().toString());
+    }
+    return versions.entrySet().stream()
+        .map(entry -> entry.getKey() + " changed in " + String.join(" and ", entry.getValue()))
+        .toList();
   }
 
-  /** Before, the mirror of a natural mortality counted shell conditions too. */
-  public boolean mirrorsMortalityByRow() {
-    return version.compareTo(new GmacsVersion(34, "c")) >= 0;
+  /** One version for each other way in which those changes can fall, newest first. */
+  public List<GmacsVersion> rivals() {
+    return others(undecided());
   }
 
-  public Set<Revision> revisions(Dimensions dimensions, List<Composition> compositions) {
-    Set<Revision> revisions = EnumSet.noneOf(Revision.class);
-    if (version.minor() >= 35) {
-      revisions.add(Revision.IMMATURE_OLD_SHELLS_MOLT);
-      revisions.add(Revision.PADDED_DIRICHLET_MULTINOMIAL);
-    }
-    if (version.compareTo(new GmacsVersion(35, "b")) >= 0) {
-      revisions.add(Revision.INFORMATIVE_CATCH_ROWS);
-    }
-    if (version.minor() >= 37) {
-      revisions.add(Revision.CAPTURE_RATE_IN_COMPOSITIONS);
-    }
-    if (compositions.stream().anyMatch(each -> each.mixesCaptureRates(dimensions.sexes()))) {
-      changesAt(37, "the weighting of the sexes and fleets in a fishery's size composition");
-    }
-    return revisions;
-  }
-
-  public Set<Quirk> quirks(Dimensions dimensions) {
-    Set<Quirk> quirks = EnumSet.allOf(Quirk.class);
-    quirks.removeAll(mended);
-    if (dimensions.sexes() == 1
-        || before(30, "the recruitment residuals of two sexes")
-        || version.minor() > 31) {
-      quirks.remove(Quirk.DOUBLED_RECRUITMENT);
-    }
-    if (dimensions.shells() == 2
-        && dimensions.maturities() == 2
-        && !before(35, "the molt of immature old-shell crab")) {
-      quirks.remove(Quirk.IMMATURE_SHELLS);
-    }
-    quirks.remove(since(Layout.V14) ? Quirk.MALE_RECRUITMENT : Quirk.FORECAST_MORTALITY);
-    return quirks;
-  }
-
-  private boolean before(int minor, String subject) {
-    return before(GmacsVersion.of(minor), subject);
-  }
-
-  private boolean before(GmacsVersion change, String subject) {
-    changesAt(change, subject);
-    return version.compareTo(change) < 0;
-  }
-
-  private void changesAt(int minor, String subject) {
-    changesAt(GmacsVersion.of(minor), subject);
-  }
-
-  private void changesAt(GmacsVersion change, String subject) {
-    if (layout.includes(change) && !change.equals(layout.oldest())) {
-      changes.computeIfAbsent(subject, first -> new TreeSet<>()).add(change);
-    }
+  /** The versions of this layout that would read these files differently, newest first. */
+  public List<GmacsVersion> otherReadings() {
+    return others(noted.stream().filter(Change::showsInFiles).toList());
   }
 
   /** The end of a warning about an option that GMACS runs, but not as it is documented. */
   public static String unlike(String behaviour) {
-    return ", as documented; GMACS 2.20.32b " + behaviour + ", so its results differ";
+    return unlike(Layout.V32B.oldest(), behaviour);
+  }
+
+  /** As {@link #unlike(String)}, for the given version. */
+  public static String unlike(GmacsVersion version, String behaviour) {
+    return ", as documented; GMACS " + version + " " + behaviour + ", so its results differ";
+  }
+
+  private List<Change> undecided() {
+    return noted.stream()
+        .filter(change -> !change.showsInFiles())
+        .filter(change -> readsAlike(change.version()) && readsAlike(before(change)))
+        .toList();
+  }
+
+  private boolean readsAlike(GmacsVersion other) {
+    return noted.stream()
+        .filter(Change::showsInFiles)
+        .allMatch(change -> change.isIn(other) == change.isIn(version));
+  }
+
+  private List<GmacsVersion> others(List<Change> changes) {
+    Function<GmacsVersion, List<Boolean>> outcome =
+        other -> changes.stream().map(change -> change.isIn(other)).toList();
+    Set<List<Boolean>> seen = new HashSet<>(Set.of(outcome.apply(version)));
+    return changes.stream()
+        .flatMap(change -> Stream.of(change.version(), before(change)))
+        .sorted(Comparator.reverseOrder())
+        .filter(other -> seen.add(outcome.apply(other)))
+        .toList();
+  }
+
+  private GmacsVersion before(Change change) {
+    GmacsVersion earlier = change.version().earlier();
+    return earlier.release() > 0 && layout.includes(earlier) ? earlier : layout.oldest();
   }
 }

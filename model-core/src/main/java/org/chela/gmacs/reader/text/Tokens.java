@@ -58,11 +58,6 @@ public final class Tokens {
     return source.tokens().size() - position;
   }
 
-  /** Whether the next token is the file's last and its end marker. */
-  public boolean atEnd() {
-    return remaining() == 1 && source.tokens().get(position).value() == END_MARKER;
-  }
-
   public String word(String field) {
     return next(field, "a word").text();
   }
@@ -240,6 +235,10 @@ public final class Tokens {
   /** Refuses the option read last, but reads on, so that no other layout seems to fit better. */
   public void refuse(String field, String expected) {
     refusals.add(error(field, expected));
+  }
+
+  public void refuse(String field, String expected, String found) {
+    refusals.add(error(field, expected, found));
   }
 
   public List<InputException> refusals() {

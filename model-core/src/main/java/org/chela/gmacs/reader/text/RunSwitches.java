@@ -1,0 +1,13 @@
+package org.chela.gmacs.reader.text;
+
+/** The last phase and the reference-point switch, of the run file or of an older control file. */
+public record RunSwitches(int lastPhase, boolean referencePoints) {
+  public static RunSwitches read(Tokens in) {
+    int lastPhase = in.integer("maximum phase");
+    if (in.integer("maximum function calls") > 0) {
+      in.warn(
+          "the limit on function calls does not apply; use the evaluate command to stop at once");
+    }
+    return new RunSwitches(lastPhase, in.integer("reference-point switch") != 0);
+  }
+}
