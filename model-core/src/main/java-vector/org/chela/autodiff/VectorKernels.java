@@ -10,8 +10,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The block operations on the Vector API, bit for bit as {@link Arithmetic} defines them. No vector
- * is passed between methods: one that is not inlined would allocate.
+ * The block operations on the Vector API, bit for bit as {@link LaneArithmetic} defines them. No
+ * vector is passed between methods: one that is not inlined would allocate.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES =
@@ -135,24 +135,24 @@ final class VectorKernels implements Kernels {
     DoubleVector zero = DoubleVector.broadcast(SPECIES, 0);
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
     DoubleVector infinity = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
-    DoubleVector log2E = DoubleVector.broadcast(SPECIES, Arithmetic.LOG2_E);
-    DoubleVector rounder = DoubleVector.broadcast(SPECIES, Arithmetic.ROUNDER);
-    DoubleVector expUnderflow = DoubleVector.broadcast(SPECIES, Arithmetic.EXP_UNDERFLOW);
-    DoubleVector expOverflow = DoubleVector.broadcast(SPECIES, Arithmetic.EXP_OVERFLOW);
-    DoubleVector minusLn2High = DoubleVector.broadcast(SPECIES, -Arithmetic.LN2_HIGH);
-    DoubleVector minusLn2Low = DoubleVector.broadcast(SPECIES, -Arithmetic.LN2_LOW);
-    DoubleVector e2 = DoubleVector.broadcast(SPECIES, Arithmetic.E2);
-    DoubleVector e3 = DoubleVector.broadcast(SPECIES, Arithmetic.E3);
-    DoubleVector e4 = DoubleVector.broadcast(SPECIES, Arithmetic.E4);
-    DoubleVector e5 = DoubleVector.broadcast(SPECIES, Arithmetic.E5);
-    DoubleVector e6 = DoubleVector.broadcast(SPECIES, Arithmetic.E6);
-    DoubleVector e7 = DoubleVector.broadcast(SPECIES, Arithmetic.E7);
-    DoubleVector e8 = DoubleVector.broadcast(SPECIES, Arithmetic.E8);
-    DoubleVector e9 = DoubleVector.broadcast(SPECIES, Arithmetic.E9);
-    DoubleVector e10 = DoubleVector.broadcast(SPECIES, Arithmetic.E10);
-    DoubleVector e11 = DoubleVector.broadcast(SPECIES, Arithmetic.E11);
-    DoubleVector e12 = DoubleVector.broadcast(SPECIES, Arithmetic.E12);
-    LongVector oneBits = LongVector.broadcast(LONGS, Arithmetic.ONE_BITS);
+    DoubleVector log2E = DoubleVector.broadcast(SPECIES, LaneArithmetic.LOG2_E);
+    DoubleVector rounder = DoubleVector.broadcast(SPECIES, LaneArithmetic.ROUNDER);
+    DoubleVector expUnderflow = DoubleVector.broadcast(SPECIES, LaneArithmetic.EXP_UNDERFLOW);
+    DoubleVector expOverflow = DoubleVector.broadcast(SPECIES, LaneArithmetic.EXP_OVERFLOW);
+    DoubleVector minusLn2High = DoubleVector.broadcast(SPECIES, -LaneArithmetic.LN2_HIGH);
+    DoubleVector minusLn2Low = DoubleVector.broadcast(SPECIES, -LaneArithmetic.LN2_LOW);
+    DoubleVector e2 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E2);
+    DoubleVector e3 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E3);
+    DoubleVector e4 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E4);
+    DoubleVector e5 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E5);
+    DoubleVector e6 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E6);
+    DoubleVector e7 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E7);
+    DoubleVector e8 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E8);
+    DoubleVector e9 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E9);
+    DoubleVector e10 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E10);
+    DoubleVector e11 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E11);
+    DoubleVector e12 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E12);
+    LongVector oneBits = LongVector.broadcast(LONGS, LaneArithmetic.ONE_BITS);
     for (int i = from; i < to; i += 2) {
       for (int lane = 0; lane < Node.LANES; lane += WIDTH) {
         DoubleVector x = DoubleVector.fromArray(SPECIES, m, code[i + 1] + lane);
@@ -178,9 +178,9 @@ final class VectorKernels implements Kernels {
     DoubleVector minusInfinity = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
     DoubleVector nan = DoubleVector.broadcast(SPECIES, Double.NaN);
     DoubleVector minNormal = DoubleVector.broadcast(SPECIES, Double.MIN_NORMAL);
-    DoubleVector ln2High = DoubleVector.broadcast(SPECIES, Arithmetic.LN2_HIGH);
-    DoubleVector ln2Low = DoubleVector.broadcast(SPECIES, Arithmetic.LN2_LOW);
-    DoubleVector exponentBias = DoubleVector.broadcast(SPECIES, Arithmetic.EXPONENT_BIAS);
+    DoubleVector ln2High = DoubleVector.broadcast(SPECIES, LaneArithmetic.LN2_HIGH);
+    DoubleVector ln2Low = DoubleVector.broadcast(SPECIES, LaneArithmetic.LN2_LOW);
+    DoubleVector exponentBias = DoubleVector.broadcast(SPECIES, LaneArithmetic.EXPONENT_BIAS);
     DoubleVector l1 = DoubleVector.broadcast(SPECIES, 2.0 / 1);
     DoubleVector l3 = DoubleVector.broadcast(SPECIES, 2.0 / 3);
     DoubleVector l5 = DoubleVector.broadcast(SPECIES, 2.0 / 5);
@@ -191,10 +191,10 @@ final class VectorKernels implements Kernels {
     DoubleVector l15 = DoubleVector.broadcast(SPECIES, 2.0 / 15);
     DoubleVector l17 = DoubleVector.broadcast(SPECIES, 2.0 / 17);
     DoubleVector l19 = DoubleVector.broadcast(SPECIES, 2.0 / 19);
-    LongVector oneBits = LongVector.broadcast(LONGS, Arithmetic.ONE_BITS);
-    LongVector two52Bits = LongVector.broadcast(LONGS, Arithmetic.TWO_52_BITS);
+    LongVector oneBits = LongVector.broadcast(LONGS, LaneArithmetic.ONE_BITS);
+    LongVector two52Bits = LongVector.broadcast(LONGS, LaneArithmetic.TWO_52_BITS);
     LongVector mantissaShift =
-        LongVector.broadcast(LONGS, Arithmetic.ONE_BITS - Arithmetic.ROOT_HALF_BITS);
+        LongVector.broadcast(LONGS, LaneArithmetic.ONE_BITS - LaneArithmetic.ROOT_HALF_BITS);
     for (int i = from; i < to; i += 2) {
       for (int lane = 0; lane < Node.LANES; lane += WIDTH) {
         DoubleVector x = DoubleVector.fromArray(SPECIES, m, code[i + 1] + lane);
@@ -218,14 +218,14 @@ final class VectorKernels implements Kernels {
 
   private static void meanDecay(int[] code, int from, int to, double[] m) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-    DoubleVector smallRate = DoubleVector.broadcast(SPECIES, Arithmetic.SMALL_RATE);
-    DoubleVector e2 = DoubleVector.broadcast(SPECIES, Arithmetic.E2);
-    DoubleVector e3 = DoubleVector.broadcast(SPECIES, Arithmetic.E3);
-    DoubleVector e4 = DoubleVector.broadcast(SPECIES, Arithmetic.E4);
-    DoubleVector e5 = DoubleVector.broadcast(SPECIES, Arithmetic.E5);
-    DoubleVector e6 = DoubleVector.broadcast(SPECIES, Arithmetic.E6);
-    DoubleVector e7 = DoubleVector.broadcast(SPECIES, Arithmetic.E7);
-    DoubleVector e8 = DoubleVector.broadcast(SPECIES, Arithmetic.E8);
+    DoubleVector smallRate = DoubleVector.broadcast(SPECIES, LaneArithmetic.SMALL_RATE);
+    DoubleVector e2 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E2);
+    DoubleVector e3 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E3);
+    DoubleVector e4 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E4);
+    DoubleVector e5 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E5);
+    DoubleVector e6 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E6);
+    DoubleVector e7 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E7);
+    DoubleVector e8 = DoubleVector.broadcast(SPECIES, LaneArithmetic.E8);
     for (int i = from; i < to; i += 3) {
       for (int lane = 0; lane < Node.LANES; lane += WIDTH) {
         DoubleVector z = DoubleVector.fromArray(SPECIES, m, code[i + 1] + lane);

@@ -118,7 +118,7 @@ final class Nodes {
 
   static Node total(Node block) {
     return block.isConstant()
-        ? Node.constant(Arithmetic.total(block.values, 0))
+        ? Node.constant(LaneArithmetic.total(block.values, 0))
         : record(Operation.TOTAL, false, 0, block);
   }
 
@@ -140,7 +140,7 @@ final class Nodes {
     double[] c = operands[operands.length - 1].values;
     double[] values = new double[a.length];
     for (int lane = 0; lane < values.length; lane++) {
-      values[lane] = Arithmetic.apply(operation, a[lane], b[lane], c[lane]);
+      values[lane] = LaneArithmetic.apply(operation, a[lane], b[lane], c[lane]);
     }
     return Node.constant(values);
   }

@@ -67,13 +67,13 @@ final class ScalarKernels implements Kernels {
 
   private static void exp(int[] code, int from, int to, double[] m) {
     for (int i = from; i < to; i += 2) {
-      m[code[i]] = Arithmetic.exp(m[code[i + 1]]);
+      m[code[i]] = LaneArithmetic.exp(m[code[i + 1]]);
     }
   }
 
   private static void log(int[] code, int from, int to, double[] m) {
     for (int i = from; i < to; i += 2) {
-      m[code[i]] = Arithmetic.log(m[code[i + 1]]);
+      m[code[i]] = LaneArithmetic.log(m[code[i + 1]]);
     }
   }
 
@@ -91,13 +91,13 @@ final class ScalarKernels implements Kernels {
 
   private static void meanDecay(int[] code, int from, int to, double[] m) {
     for (int i = from; i < to; i += 3) {
-      m[code[i]] = Arithmetic.meanDecay(m[code[i + 1]], m[code[i + 2]]);
+      m[code[i]] = LaneArithmetic.meanDecay(m[code[i + 1]], m[code[i + 2]]);
     }
   }
 
   private static void total(int[] code, int from, int to, double[] m) {
     for (int i = from; i < to; i += 2) {
-      m[code[i]] = Arithmetic.total(m, code[i + 1]);
+      m[code[i]] = LaneArithmetic.total(m, code[i + 1]);
     }
   }
 

@@ -20,9 +20,9 @@ class SpecialFunctionsTest {
     for (int i = 0; i < 20_000; i++) {
       double x = random.nextGaussian() * (i % 2 == 0 ? 1 : 150);
       double exp = StrictMath.exp(x);
-      assertThat(Arithmetic.exp(x)).isCloseTo(exp, within(4 * Math.ulp(exp)));
+      assertThat(LaneArithmetic.exp(x)).isCloseTo(exp, within(4 * Math.ulp(exp)));
       double log = StrictMath.log(exp);
-      assertThat(Arithmetic.log(exp)).isCloseTo(log, within(4 * Math.ulp(log)));
+      assertThat(LaneArithmetic.log(exp)).isCloseTo(log, within(4 * Math.ulp(log)));
     }
   }
 
@@ -34,7 +34,7 @@ class SpecialFunctionsTest {
           .containsExactly(0.0, 0.0, 1.0, INFINITY, INFINITY, Double.NaN);
       assertThat(replay(Vector::log, x, kernels))
           .containsExactly(
-              Double.NaN, Double.NaN, -INFINITY, Arithmetic.log(800), INFINITY, Double.NaN);
+              Double.NaN, Double.NaN, -INFINITY, LaneArithmetic.log(800), INFINITY, Double.NaN);
     }
   }
 

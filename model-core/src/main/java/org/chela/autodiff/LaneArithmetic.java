@@ -5,7 +5,7 @@ package org.chela.autodiff;
  * divide and fused multiply-add, step for step as in the vector kernels: the JVM's own differ in
  * their last bits between processors and between compiler tiers.
  */
-final class Arithmetic {
+final class LaneArithmetic {
   static final double LOG2_E = 1.4426950408889634;
   static final double LN2_HIGH = 0x1.62e42fefa39efp-1;
   static final double LN2_LOW = 0x1.abc9e3b39803fp-56;
@@ -36,7 +36,7 @@ final class Arithmetic {
   static final double E11 = E10 / 11;
   static final double E12 = E11 / 12;
 
-  private Arithmetic() {}
+  private LaneArithmetic() {}
 
   static double apply(Operation operation, double a, double b, double c) {
     return switch (operation) {
