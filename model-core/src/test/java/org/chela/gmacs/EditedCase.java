@@ -32,6 +32,10 @@ record EditedCase(SimulatedStock files) {
         });
   }
 
+  EditedCase replaced(String file, int line, String replacement) {
+    return edited(file, line, text -> replacement);
+  }
+
   /** Leaves the line empty, so that the others keep their numbers. */
   EditedCase without(String file, int line) {
     return edited(file, line, text -> "");

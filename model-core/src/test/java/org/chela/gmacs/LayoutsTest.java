@@ -67,10 +67,19 @@ class LayoutsTest {
         stock = stock.edit(section, text -> columns(text, IntStream.range(0, 10).toArray()));
       }
     }
-    return minor < 15
-        ? stock.with("compression", "0 0 0").with("composition catchability", "")
-        : stock;
-  }
+    if (minor < 15) {
+      stock = stock.with("compression", "0 0 0").with("composition catchability", "");
+    }
+    if (minor < 13) {
+      stock = stock.with("environment", "0");
+    }
+    if (minor < 12) {
+      stock = stock.edit("initial condition", text -> columns(text, 0));
+    }
+    if (minor < 11) {
+      stock = stock.with("bias ramp", "");
+    }
+    return minor < 8 ? stock.edit("sample-size multipliers", text -> text + rows(text, 1, 2) + "\n") : stock; }
 
   private static String columns(String rows, int... kept) {
     return rows.lines()

@@ -69,4 +69,41 @@ class OlderVersionsTest {
     assertThat(model.quantities().named(fit.point()).get("ofl"))
         .isCloseTo(derived(reference, "OFL(tot)"), withinPercentage(0.01));
   }
+
+  /** St Matthew's files with the fields that 2.01.E lacks taken out. */
+  private static EditedCase inLayoutE() {
+    String run = "gmacs.dat";
+    String data = "sm_22_M09.dat";
+    String control = "sm_22_M09.ctl";
+    String projection = "sm_22_M09.prj";
+    EditedCase model = EditedCase.of("smbkc-m09");
+    Map<String, List<Integer>> later =
+        Map.of(
+            run, List.of(26, 28, 53, 56, 58, 60, 62),
+            data, List.of(120, 257, 339, 472),
+            control, List.of(115, 388, 573, 624),
+            projection, List.of(44, 75, 76));
+    for (Map.Entry<String, List<Integer>> file : later.entrySet()) {
+      for (int line : file.getValue()) {
+        model = model.without(file.getKey(), line);
+      }
+    }
+    model = model.replaced(control, 581, "-3 0").replaced(control, 590, "10 -1 1").replaced(projection, 46, "0.18 0.18");
+    return new EditedCase(model.files().withFile(control, model.files().file(control).replaceAll("(\\s+0){3}\\s+1978\\s+1978\\s+0", "")));
+  }
+
+  /** The figures are those that the authors of GMACS publish for this model with 2.01.E. */
+  @Test
+  void versionEReadsItsOwnParameterFileAndHasItsOwnOfl() {
+    String par =
+        new LocalFolder(reference("smbkc-m09").folder().resolve("optimum"))
+            .require("gmacs.par")
+            .text()
+            .replaceAll("# (slx_env_pars|sel_devs)\\[1]:\\s+\\S+", "");
+    SimulatedStock files = inLayoutE().files().withFile("gmacs.pin", par);
+    Evaluated at = Evaluated.of(files, "gmacs-version", "2.01.E");
+    assertThat(at.model().description().facts()).containsEntry("layout", "GMACS 2.01.E to 2.01.I");
+    assertThat(at.result("objective")).isCloseTo(-360.426011, within(1e-5));
+    assertThat(at.result("ofl")).isCloseTo(49.3230937, withinPercentage(0.01));
+  }
 }

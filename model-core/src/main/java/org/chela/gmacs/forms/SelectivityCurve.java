@@ -32,7 +32,8 @@ public sealed interface SelectivityCurve {
       case SPLINE -> new Spline(rows.subList(0, half), rows.subList(half, rows.size()), 0);
       case SPLINE_WITH_FLAT_ENDS ->
           new Spline(rows.subList(0, half), rows.subList(half, rows.size()), classes);
-      case ONE_PARAMETER_LOGISTIC -> new OneParameterLogistic(rows.get(0));
+      case LOGIT_SPLINE -> new LogitSpline(rows.subList(0, half), rows.subList(half, rows.size()));
+case ONE_PARAMETER_LOGISTIC -> new OneParameterLogistic(rows.get(0));
       case STACKED_LOGISTIC ->
           new StackedLogistic(
               rows.get(0),
@@ -145,6 +146,16 @@ public sealed interface SelectivityCurve {
                 return spline.at(sizes[0] + l * step, logValues);
               })
           .exp();
+    }
+  }
+
+  /** logit s(x) is a {@link ClampedSpline} through the logarithms of the odds at the knots. */
+  record LogitSpline(List<Scalar> knots, List<Scalar> odds) implements SelectivityCurve {
+    @Override
+    public Vector at(double[] sizes) {
+      List<Scalar> logits = odds.stream().map(Scalar::log).toList();
+      ClampedSpline spline = new ClampedSpline(knots);
+      return Vector.generate(sizes.length, l -> spline.at(sizes[l], logits)).logistic();
     }
   }
 

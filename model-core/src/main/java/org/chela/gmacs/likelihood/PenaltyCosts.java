@@ -1,5 +1,6 @@
 package org.chela.gmacs.likelihood;
 
+import org.chela.gmacs.spec.PeriodSection;
 import static org.chela.gmacs.spec.Dimensions.FEMALE;
 import static org.chela.gmacs.spec.Dimensions.MALE;
 
@@ -75,8 +76,7 @@ public final class PenaltyCosts {
       case PARAMETER_DEVIATIONS ->
           Scalar.sum(
               phase.table().deviations().stream()
-                  .map(series -> Normal.cost(population.values().of(series), series.sd()))
-                  .toList());
+                  .map(series -> Normal.cost(population.values().of(series), series.sd())).toList()).plus(squaredCurveDeviations());
     };
   }
 
@@ -129,6 +129,12 @@ public final class PenaltyCosts {
   private Scalar mortalityChanges(MortalityChanges changes) {
     return Normal.cost(
         changes.changes().stream().map(population.values()::of).toList(), changes.sd());
+  }
+
+  /** Before 2.20, the deviations of selectivity are in units of their standard deviation. */
+  private Scalar squaredCurveDeviations() {
+    List<Scalar> deviations = spec.periodSections().getOrDefault(PeriodSection.DEVIATIONS, List.of()).stream().map(population.values()::of).toList();
+    return Scalar.sumOfProducts(deviations, deviations);
   }
 
   private Scalar allRecruits(int sex) {

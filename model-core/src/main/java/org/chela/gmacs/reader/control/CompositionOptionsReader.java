@@ -1,5 +1,6 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.ParameterRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.control.FrameJoiner.Member;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.data.FrameReader.Written;
 import org.chela.gmacs.reader.data.Labelling;

@@ -1,5 +1,9 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.TimeTables;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

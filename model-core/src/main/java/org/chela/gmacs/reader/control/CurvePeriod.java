@@ -1,5 +1,8 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.control.CurveVariation.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,22 +27,21 @@ import org.chela.gmacs.spec.YearRange;
  *
  * @param type the curve's code; a negative one mirrors that fleet
  * @param values its rows; a flat or mirrored curve has one that is not used
- * @param links the rows that follow an environmental series
+ * @param requests by row: its link or deviations
  */
 record CurvePeriod(
-    int type, Sexes sexes, YearRange years, List<Declared> values, List<Link> links) {
+    int type, Sexes sexes, YearRange years, List<Declared> values, List<Request> requests) {
   /** The last code before 2.20. */
   static final int LAST_TYPE = 10;
 
   /** The phase that marks the knots of a spline, whose other rows are stored as logits. */
   private static final int KNOT = -999;
 
-  /** The log of one row's value follows a series in some years. */
-  record Link(int row, double[] series, YearRange years) {}
+  
 
-  /** Type 5 is flat at 1, and type 6 at 0. */
+  /** Type 5 is flat at 1 and type 6 at 0, and the spline is one of logits. */
   static Form form(int type) {
-    return SelectivityReader.form(type, false);
+    Form form = SelectivityReader.form(type, false); return form == Form.SPLINE ? Form.LOGIT_SPLINE : form;
   }
 
   /** Reads the rows of one period of the curve {@code stem}; {@code gear} is its signed fleet. */
@@ -49,7 +51,7 @@ record CurvePeriod(
       List<String> members =
           type < 0 ? List.of() : SelectivityReader.names(form(type), extra, dimensions.classes());
       List<Declared> values = new ArrayList<>();
-      List<Link> links = new ArrayList<>();
+      List<Request> requests = new ArrayList<>();
       Sexes sexes = Sexes.BOTH;
       YearRange years = new YearRange(0, 0);
       for (String member : members.isEmpty() ? List.of("unused") : members) {
@@ -68,12 +70,14 @@ record CurvePeriod(
         } else {
           in.reals("first and last year", 2);
         }
-        if (dialect.has(Field.DEVIATIONS)) {
-          variation(values.size(), members.isEmpty()).ifPresent(links::add);
+        Request request = dialect.has(Field.DEVIATIONS) ? Request.read(in, data.environment()) : Request.NONE;
+        if (members.isEmpty() && request.varies()) {
+          in.refuse("link or deviations", "none for a flat or mirrored curve", "one");
         }
+        requests.add(members.isEmpty() ? new Request(Optional.empty(), 0, request.years(), 0) : request);
         values.add(rows.add(PeriodSection.SELECTIVITY, value.named(dated(name, years, earlier))));
       }
-      return new CurvePeriod(type, sexes, years, values, links);
+      return new CurvePeriod(type, sexes, years, values, requests);
     }
 
     private YearRange years(Dimensions dimensions) {
@@ -100,7 +104,7 @@ record CurvePeriod(
       // GMACS assigns these starts itself, so a fixed one outside its bounds stays as written.
       ParameterRow row = written.phase() > 0 ? written : written.fixedAsWritten();
       Form form = form(type);
-      if (form == Form.SPLINE && row.phase() != KNOT) {
+      if (form == Form.LOGIT_SPLINE && row.phase() != KNOT) {
         return rows.declare(row, row.asOdds().parameter(in, true), Argument.EXPONENTIAL);
       }
       boolean byClass = form == Form.BY_CLASS || form == Form.BY_CLASS_THEN_FLAT;
@@ -110,22 +114,6 @@ record CurvePeriod(
           : rows.logged(row);
     }
 
-    private Optional<Link> variation(int row, boolean unused) {
-      boolean linked = in.flag("environmental link") && !unused;
-      int series =
-          linked
-              ? in.index("environmental series", data.environment().length)
-              : in.integer("environmental series");
-      if (in.integer("deviation type", 0, 2) != 0 && !unused) {
-        throw in.error(
-            "deviation type", "0 (deviations of selectivity before 2.20 are not implemented)");
-      }
-      YearRange years =
-          new YearRange(in.integer("first year of the link"), in.integer("last year of the link"));
-      in.real("standard deviation of the deviations");
-      return linked
-          ? Optional.of(new Link(row, data.environment()[series], years))
-          : Optional.empty();
-    }
+    
   }
 }

@@ -1,5 +1,6 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.ParameterRow;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

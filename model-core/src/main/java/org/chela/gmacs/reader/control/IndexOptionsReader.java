@@ -1,10 +1,15 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.VariationRequest;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.TimeTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.IndexReader;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Change;

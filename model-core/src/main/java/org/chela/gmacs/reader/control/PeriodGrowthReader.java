@@ -1,5 +1,6 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,5 +1,14 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.spec.Variation;
+import java.util.Optional;
+import java.util.Collections;
+import org.chela.autodiff.Scalar;
+import org.chela.gmacs.spec.Variation.Link;
+import org.chela.gmacs.spec.Variation.Covariate;
+import org.chela.gmacs.forms.ClampedSpline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +38,9 @@ final class PeriodMortalityReader {
   /** What a change c does to M. */
   private enum Type {
     CONSTANT,
-    /** From each node on, M is multiplied by exp(c) once more. */
+/** Each year, M is multiplied once more by exp of a spline through the males' changes. */
+SPLINE,
+/** From each node on, M is multiplied by exp(c) once more. */
     STEPS,
     /** From one node to the next, inclusive, M is exp(c); nodes come in pairs. */
     LEVELS,
@@ -38,11 +49,9 @@ final class PeriodMortalityReader {
   }
 
   private static final Map<Integer, Type> TYPES =
-      Map.of(0, Type.CONSTANT, 3, Type.STEPS, 4, Type.LEVELS, 6, Type.BETWEEN_NODES);
+      Map.of(0, Type.CONSTANT, 2, Type.SPLINE, 3, Type.STEPS, 4, Type.LEVELS, 6, Type.BETWEEN_NODES);
 
-  /** The codes that are not implemented. */
-  private static final Map<Integer, String> REFUSED =
-      Map.of(1, "the random walk", 2, "the spline", 5, "changes in single years");
+  
 
   private final Tokens in;
   private final Dimensions dimensions;
@@ -71,9 +80,8 @@ final class PeriodMortalityReader {
     this.rates = new ArrayList<>(rates);
     in.section("natural mortality");
     int code = in.integer("type", 0, 6);
-    if (REFUSED.containsKey(code)) {
-      throw in.error(
-          "type", "0, 3, 4 or 6 (" + REFUSED.get(code) + " of M before 2.20 is not implemented)");
+    if (!TYPES.containsKey(code)) {
+      throw in.error("type", "0, 2, 3, 4 or 6 (types 1 and 5 are not implemented, and fail in GMACS)");
     }
     type = TYPES.getOrDefault(code, Type.CONSTANT);
     relative = dimensions.sexes() == 2 && in.flag("female-relative flag");
@@ -85,7 +93,7 @@ final class PeriodMortalityReader {
     sd = in.real("standard deviation of the changes");
     for (int count : in.integers("number of nodes", dimensions.sexes(), 0, Limits.YEARS)) {
       nodes.add(
-          type == Type.BETWEEN_NODES || type == Type.STEPS
+          type != Type.CONSTANT && type != Type.LEVELS
               ? PeriodGrowthReader.years(in, "year of a node", count)
               : in.integers("year of a node", count, 0, Limits.LATEST_YEAR));
     }
@@ -150,7 +158,7 @@ final class PeriodMortalityReader {
     return switch (type) {
       case CONSTANT -> 0;
       case LEVELS -> nodes.get(sex).size() / 2;
-      case STEPS, BETWEEN_NODES -> nodes.get(sex).size();
+      case SPLINE, STEPS, BETWEEN_NODES -> nodes.get(sex).size();
     };
   }
 
@@ -200,7 +208,7 @@ final class PeriodMortalityReader {
     }
     // A relative rate takes its size steps from the rate that it is relative to.
     return new OwnMortality(
-        Varying.inBlocks(base, blocks),
+        new Varying(base, new Variation(blocks, type == Type.SPLINE ? Optional.of(spline()) : Optional.empty(), Optional.empty())),
         relativeTo,
         relativeTo.isPresent() ? List.of() : steps,
         List.of(),
@@ -208,9 +216,34 @@ final class PeriodMortalityReader {
         OptionalInt.empty());
   }
 
+  /**
+   * The spline is linear in its values, so each change has a series: the running sum of its weight.
+   * GMACS lays the nodes over the years from the first, but reads the spline from the second on.
+   */
+  private Link spline() {
+    List<Integer> years = nodes.get(Dimensions.MALE);
+    if (years.size() < 2 || !nodes.stream().allMatch(years::equals)) {
+      throw in.error("nodes of type 2", "two or more, the same for both sexes", nodes.toString());
+    }
+    int first = dimensions.firstYear();
+    double span = dimensions.lastYear() - first;
+    ClampedSpline spline = new ClampedSpline(years.stream().map(year -> Scalar.of((year - first) / span)).toList());
+    List<Covariate> terms = new ArrayList<>();
+    for (int node = 0; node < years.size(); node++) {
+      List<Scalar> unit = new ArrayList<>(Collections.nCopies(years.size(), Scalar.ZERO));
+      unit.set(node, Scalar.ONE);
+      double[] sums = new double[dimensions.years()];
+      for (int i = 1; i < sums.length; i++) {
+        sums[i] = sums[i - 1] + spline.at((i - 1) / (span - 1), unit).value();
+      }
+      terms.add(new Covariate(acting.get(node), sums));
+    }
+    return new Link(Effect.SCALE, List.of(new YearRange(first, dimensions.lastYear())), terms);
+  }
+
   private List<Block> blocks(List<Integer> years, int i, Declared change) {
     return switch (type) {
-      case CONSTANT -> List.of();
+      case CONSTANT, SPLINE -> List.of();
       case STEPS -> {
         // GMACS takes the years of the steps from the males' nodes, for both sexes.
         List<Integer> males = nodes.get(Dimensions.MALE);

@@ -1,5 +1,6 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -60,8 +61,7 @@ final class PeriodSelectivityReader {
   private final List<List<Integer>> retains;
   private final List<Integer> unitAtLast;
 
-  /** By the name of a row: the coefficient of its link. */
-  private final Map<String, Declared> coefficients = new HashMap<>();
+  private final CurveVariation variation;
 
   /** By fleet, then sex. */
   private final List<List<Curve>> capture = new ArrayList<>();
@@ -90,12 +90,7 @@ final class PeriodSelectivityReader {
     List<List<CurvePeriod>> capturePeriods = periods(capturePart, captureExtras);
     List<List<CurvePeriod>> retentionPeriods = periods(retentionPart, retentionExtras);
     HighGrading highGrading = new HighGrading(in, dialect, dimensions, rows);
-    if (dialect.has(Field.DEVIATIONS)) {
-      readCoefficients(
-          Stream.concat(capturePeriods.stream(), retentionPeriods.stream())
-              .flatMap(List::stream)
-              .toList());
-    }
+    variation = new CurveVariation(in, dialect, dimensions, rows, Stream.concat(capturePeriods.stream(), retentionPeriods.stream()).flatMap(List::stream).toList());
     in.section("selectivity and retention");
     for (int fleet = 0; fleet < fleets; fleet++) {
       capture.add(curves(true, fleet, capturePeriods.get(fleet)));
@@ -172,23 +167,7 @@ final class PeriodSelectivityReader {
     return byFleet;
   }
 
-  /** With no links or deviations, gmacs.par has one placeholder for each. */
-  private void readCoefficients(List<CurvePeriod> periods) {
-    for (CurvePeriod period : periods) {
-      for (CurvePeriod.Link link : period.links()) {
-        String name = period.values().get(link.row()).name();
-        Parameter coefficient = rows.bounded(Declared.indexed(name, "covariate1")).parameter();
-        coefficients.put(
-            name, rows.add(PeriodSection.LINKS, new Declared(coefficient, Prior.NONE)));
-      }
-    }
-    if (coefficients.isEmpty()) {
-      rows.add(PeriodSection.LINKS, Declared.fixed("slx_env_pars", 0));
-    }
-    in.section("deviations of selectivity");
-    ParameterRow.phase(in);
-    rows.add(PeriodSection.DEVIATIONS, Declared.fixed("sel_devs", 0));
-  }
+  
 
   /** By sex. */
   private List<Curve> curves(boolean isCapture, int fleet, List<CurvePeriod> all) {
@@ -246,33 +225,8 @@ final class PeriodSelectivityReader {
             .skip(1)
             .map(period -> new Block(period.years(), period.values().get(row), Effect.REPLACE))
             .toList();
-    List<YearRange> linkedYears = new ArrayList<>();
-    List<Covariate> covariates = new ArrayList<>();
-    for (CurvePeriod period : periods) {
-      for (CurvePeriod.Link link : period.links()) {
-        if (link.row() == row) {
-          double[] series = new double[link.series().length];
-          for (int i = 0; i < series.length; i++) {
-            int year = dimensions.firstYear() + i;
-            boolean acts =
-                link.years().contains(year, dimensions)
-                    && period.years().contains(year, dimensions);
-            series[i] = acts ? link.series()[i] : 0;
-          }
-          linkedYears.add(link.years());
-          covariates.add(
-              new Covariate(
-                  Objects.requireNonNull(coefficients.get(period.values().get(row).name())),
-                  series));
-        }
-      }
-    }
-    Optional<Link> link =
-        covariates.isEmpty()
-            ? Optional.empty()
-            : Optional.of(new Link(Effect.ADD, linkedYears, covariates));
     return new Varying(
-        periods.get(0).values().get(row), new Variation(blocks, link, Optional.empty()));
+        periods.get(0).values().get(row), new Variation(blocks, variation.link(periods, row), Optional.empty()));
   }
 
   /** GMACS leaves a curve at 1 in the years that no period covers. */

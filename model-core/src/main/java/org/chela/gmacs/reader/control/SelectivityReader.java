@@ -1,11 +1,12 @@
 package org.chela.gmacs.reader.control;
 
+import org.chela.gmacs.reader.parameters.LongSetReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.chela.gmacs.reader.control.LongSetReader.Family;
+import org.chela.gmacs.reader.parameters.LongSetReader.Family;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
@@ -21,7 +22,8 @@ import org.chela.gmacs.spec.Varying;
 
 /** Selectivity and retention: a table of options, then the parameters, then the fixed tables. */
 final class SelectivityReader {
-  private static final double TABLE_MARGIN = 1e-10;
+  private static final int LAST_TYPE = 14;
+private static final double TABLE_MARGIN = 1e-10;
 
   /** The options of capture or of retention. All tables but the first are by sex, then fleet. */
   private record Part(
@@ -52,7 +54,7 @@ final class SelectivityReader {
         new Part(
             "log_selectivity",
             sexSpecific,
-            types(in, dimensions, Form.values().length - 1),
+            types(in, dimensions, LAST_TYPE),
             List.of());
     within = in.integers("containing fleet", fleets, 0, fleets);
     extras = bySex("extra parameters", 0, Limits.CLASSES);
@@ -60,7 +62,7 @@ final class SelectivityReader {
     unitClasses = bySex("class at which the curve is 1", 0, dimensions.classes());
     in.section("retention options");
     List<Integer> retentionSexSpecific = in.integers("sex-specific flag", fleets, 0, 1);
-    List<List<Integer>> retentionTypes = types(in, dimensions, Form.values().length - 1);
+    List<List<Integer>> retentionTypes = types(in, dimensions, LAST_TYPE);
     retains = bySex("retention flag", 0, 1);
     bySex("extra parameters", 0, Limits.CLASSES);
     Part retention =
@@ -211,7 +213,7 @@ final class SelectivityReader {
       case FLAT_TOPPED_DOUBLE_NORMAL ->
           List.of("rising_width", "peak", "falling_width", "peak_end");
       case DECLINING_LOGISTIC -> numbered(List.of("midpoint", "slope"), "class", extra);
-      case SPLINE, SPLINE_WITH_FLAT_ENDS ->
+      case SPLINE, SPLINE_WITH_FLAT_ENDS, LOGIT_SPLINE ->
           numbered(numbered(List.of(), "knot", extra), "value", extra);
       case ONE_PARAMETER_LOGISTIC -> List.of("slope");
       case STACKED_LOGISTIC -> List.of("share", "midpoint1", "width1", "midpoint2", "width2");
@@ -224,7 +226,7 @@ final class SelectivityReader {
         switch (form) {
           case DECLINING_LOGISTIC -> 0;
           case BY_CLASS_THEN_FLAT -> 1;
-          case SPLINE, SPLINE_WITH_FLAT_ENDS -> 2;
+          case SPLINE, SPLINE_WITH_FLAT_ENDS, LOGIT_SPLINE -> 2;
           default -> -1;
         };
     if (least >= 0 && (extra < least || extra > dimensions.classes())) {

@@ -1,10 +1,10 @@
-package org.chela.gmacs.reader.control;
+package org.chela.gmacs.reader.parameters;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.Tokens;
@@ -16,26 +16,26 @@ import org.chela.gmacs.spec.Prior.Family;
 import org.chela.model.Parameter;
 
 /** Collects the parameter rows of a control file with periods, since gmacs.par has every one. */
-final class PeriodRows {
+public final class PeriodRows {
   private final Tokens in;
   private final Map<PeriodSection, List<Declared>> sections = new EnumMap<>(PeriodSection.class);
 
-  PeriodRows(Tokens in) {
+  public PeriodRows(Tokens in) {
     this.in = in;
   }
 
-  Declared add(PeriodSection section, Declared row) {
+  public Declared add(PeriodSection section, Declared row) {
     sections.computeIfAbsent(section, first -> new ArrayList<>()).add(row);
     return row;
   }
 
   /** A row of the leading or the growth parameters, whose phase comes before its prior. */
-  Declared withStatedPrior(String name) {
+  public Declared withStatedPrior(String name) {
     return ParameterRow.read(in, name, true).declare(in, Scale.AS_WRITTEN_WITH_STATED_PRIOR);
   }
 
   /** Any other row. Its uniform prior spans the bounds, and its beta prior spans 0 to 1. */
-  Declared declare(ParameterRow row, Parameter stored, Argument argument) {
+  public Declared declare(ParameterRow row, Parameter stored, Argument argument) {
     boolean beta = row.family() == Family.BETA;
     Prior prior =
         new Prior(
@@ -48,16 +48,16 @@ final class PeriodRows {
     return new Declared(stored, in.located(prior));
   }
 
-  Declared asWritten(ParameterRow row) {
+  public Declared asWritten(ParameterRow row) {
     return declare(row, row.parameter(in, false), Argument.STORED);
   }
 
-  Declared logged(ParameterRow row) {
+  public Declared logged(ParameterRow row) {
     return declare(row, row.parameter(in, true), Argument.EXPONENTIAL);
   }
 
   /** A start, bounds and a phase, with a uniform prior. */
-  Declared bounded(String name) {
+  public Declared bounded(String name) {
     in.section("parameter " + name);
     double start = in.real("initial value");
     double lower = in.real("lower bound");
@@ -67,7 +67,7 @@ final class PeriodRows {
   }
 
   /** Empty where the order of gmacs.par is not known. */
-  Map<PeriodSection, List<Declared>> sections(Dialect dialect) {
+  public Map<PeriodSection, List<Declared>> sections(Dialect dialect) {
     return dialect.has(Field.PARAMETER_ORDER) ? sections : Map.of();
   }
 }

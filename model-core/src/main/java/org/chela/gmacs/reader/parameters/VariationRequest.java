@@ -1,4 +1,4 @@
-package org.chela.gmacs.reader.control;
+package org.chela.gmacs.reader.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.YearRange;
 
 /** The columns that ask for blocks, a link or deviations; their parameters' rows come later. */
-record VariationRequest(
+public record VariationRequest(
     List<YearRange> blocks,
     Effect blockEffect,
     Optional<Effect> link,
@@ -32,7 +32,7 @@ record VariationRequest(
       Map.of(1, Effect.ADD, 2, Effect.MULTIPLY, 3, Effect.SCALE);
 
   /** Catchability and extra CV have no block-function column: their blocks replace. */
-  static VariationRequest read(Tokens in, TimeTables tables, boolean hasBlockFunction) {
+  public static VariationRequest read(Tokens in, TimeTables tables, boolean hasBlockFunction) {
     List<YearRange> blocks = tables.group("block group");
     boolean scales = hasBlockFunction && in.integer("block function") == 1;
     Optional<Effect> link =
@@ -57,7 +57,7 @@ record VariationRequest(
         blocks, scales ? Effect.SCALE : Effect.REPLACE, link, covariates, type, years, sd);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return blocks.isEmpty() && link.isEmpty() && deviationType == 0;
   }
 
@@ -93,12 +93,12 @@ record VariationRequest(
                     penaltySd));
   }
 
-  static String deviationName(String base) {
+  public static String deviationName(String base) {
     return base.contains("[") ? base.replaceFirst("\\[", "_dev[") : base + "_dev";
   }
 
   /** Reads the short rows of the blocks and the link. */
-  Variation readRows(String base, Function<String, Declared> row, double penaltySd) {
+  public Variation readRows(String base, Function<String, Declared> row, double penaltySd) {
     List<Block> values = new ArrayList<>();
     for (int block = 0; block < blocks.size(); block++) {
       values.add(new Block(blocks.get(block), row.apply(blockName(base, block)), blockEffect));

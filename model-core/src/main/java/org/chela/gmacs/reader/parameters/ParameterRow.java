@@ -1,4 +1,4 @@
-package org.chela.gmacs.reader.control;
+package org.chela.gmacs.reader.parameters;
 
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
@@ -11,7 +11,7 @@ import org.chela.gmacs.spec.Prior.Family;
 import org.chela.model.Parameter;
 
 /** The seven columns that every parameter row starts with, as written. */
-record ParameterRow(
+public record ParameterRow(
     String name,
     double start,
     double lower,
@@ -22,7 +22,7 @@ record ParameterRow(
     int phase) {
 
   /** How a row's numbers map to the parameter that is estimated. */
-  enum Scale {
+  public enum Scale {
     AS_WRITTEN,
     /** A uniform prior spans its own two values instead of the bounds. */
     AS_WRITTEN_WITH_STATED_PRIOR,
@@ -36,12 +36,12 @@ record ParameterRow(
     LOG_WITH_STATED_PRIOR_AT_ZERO
   }
 
-  static Declared read(Tokens in, String name, Scale scale) {
+  public static Declared read(Tokens in, String name, Scale scale) {
     return read(in, name, false).declare(in, scale);
   }
 
   /** Leading rows before 2.20.32 have the phase before the prior. */
-  static ParameterRow read(Tokens in, String name, boolean phaseFirst) {
+  public static ParameterRow read(Tokens in, String name, boolean phaseFirst) {
     in.section("parameter " + name);
     double start = in.real("initial value");
     double lower = in.real("lower bound");
@@ -57,7 +57,7 @@ record ParameterRow(
         name, start, lower, upper, family, first, second, phaseFirst ? phase : phase(in));
   }
 
-  static int phase(Tokens in) {
+  public static int phase(Tokens in) {
     double phase = in.real("phase", -Limits.PHASE, Limits.PHASE);
     if (phase != Math.rint(phase)) {
       throw in.error("phase", "a whole number");
@@ -66,7 +66,7 @@ record ParameterRow(
   }
 
   /** The row of a value that is never estimated, and that its bounds do not move. */
-  ParameterRow fixedAsWritten() {
+  public ParameterRow fixedAsWritten() {
     boolean inside = lower < start && start < upper;
     return new ParameterRow(
         name,
@@ -80,7 +80,7 @@ record ParameterRow(
   }
 
   /** With x/(1 - x) in place of the start and of each bound. */
-  ParameterRow asOdds() {
+  public ParameterRow asOdds() {
     return new ParameterRow(
         name,
         start / (1 - start),
@@ -92,7 +92,7 @@ record ParameterRow(
         phase);
   }
 
-  Declared declare(Tokens in, Scale scale) {
+  public Declared declare(Tokens in, Scale scale) {
     boolean logged = scale != Scale.AS_WRITTEN && scale != Scale.AS_WRITTEN_WITH_STATED_PRIOR;
     Parameter parameter = parameter(in, logged);
     if (phase > 0 && family == Family.BETA && scale == Scale.LOG_WITH_NATURAL_PRIOR) {
@@ -102,7 +102,7 @@ record ParameterRow(
     return new Declared(parameter, in.located(prior(scale)));
   }
 
-  Parameter parameter(Tokens in, boolean logged) {
+  public Parameter parameter(Tokens in, boolean logged) {
     if (phase > 0 && (lower == upper || (logged && lower <= 0))) {
       throw in.error(
           "bounds",

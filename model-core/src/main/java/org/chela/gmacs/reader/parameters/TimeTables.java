@@ -1,4 +1,4 @@
-package org.chela.gmacs.reader.control;
+package org.chela.gmacs.reader.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.YearRange;
 
 /** The block groups and environmental treatments that open the control file. */
-final class TimeTables {
+public final class TimeTables {
   private static final int MOST_DEGREE = 10;
 
   private final Tokens in;
@@ -25,7 +25,7 @@ final class TimeTables {
   /** By treatment: one covariate for each coefficient. */
   private final List<List<double[]>> treatments = new ArrayList<>();
 
-  TimeTables(Tokens in, DataFile data, Dialect dialect) {
+  public TimeTables(Tokens in, DataFile data, Dialect dialect) {
     this.in = in;
     this.data = data;
     this.dialect = dialect;
@@ -40,7 +40,7 @@ final class TimeTables {
   }
 
   /** Reads a block group's number; group 0 has no blocks. */
-  List<YearRange> group(String field) {
+  public List<YearRange> group(String field) {
     int number = in.integer(field, 0, groups.size());
     return number == 0 ? List.of() : groups.get(number - 1);
   }

@@ -1,9 +1,9 @@
-package org.chela.gmacs.reader.control;
+package org.chela.gmacs.reader.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chela.gmacs.reader.control.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
@@ -16,9 +16,9 @@ import org.chela.gmacs.spec.Variation.Effect;
 import org.chela.gmacs.spec.Varying;
 
 /** A set of 14-column parameter rows, followed by the rows of their blocks and links. */
-record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
+public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
   /** The families differ in their scales and in the meaning of their codes. */
-  enum Family {
+  public enum Family {
     LEADING(Scale.AS_WRITTEN, Scale.LOG_THROUGHOUT, Scale.LOG_THROUGHOUT),
     GROWTH(Scale.AS_WRITTEN, Scale.AS_WRITTEN, Scale.AS_WRITTEN),
     SELECTIVITY(Scale.LOG_WITH_NATURAL_PRIOR, Scale.LOG_WITH_NATURAL_PRIOR, Scale.AS_WRITTEN);
@@ -34,7 +34,7 @@ record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
     }
   }
 
-  List<Varying> read(List<String> names, Family family) {
+  public List<Varying> read(List<String> names, Family family) {
     List<Declared> bases = new ArrayList<>();
     List<VariationRequest> requests = new ArrayList<>();
     for (String name : names) {
