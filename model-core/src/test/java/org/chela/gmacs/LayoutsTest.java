@@ -79,7 +79,10 @@ class LayoutsTest {
     if (minor < 11) {
       stock = stock.with("bias ramp", "");
     }
-    return minor < 8 ? stock.edit("sample-size multipliers", text -> text + rows(text, 1, 2) + "\n") : stock; }
+    return minor < 8
+        ? stock.edit("sample-size multipliers", text -> text + rows(text, 1, 2) + "\n")
+        : stock;
+  }
 
   private static String columns(String rows, int... kept) {
     return rows.lines()

@@ -1,13 +1,5 @@
 package org.chela.gmacs;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.chela.input.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.chela.input.InputException;
 import org.chela.model.Model;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,9 @@ class OlderOptionsTest {
     try (InputStream in = OlderOptionsTest.class.getResourceAsStream("older-options.txt")) {
       return Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n== ", -1))
           .skip(1)
-          .map(text -> Named.of(text.substring(0, text.indexOf(' ')), text.strip().lines().toList()));
+          .map(
+              text ->
+                  Named.of(text.substring(0, text.indexOf(' ')), text.strip().lines().toList()));
     }
   }
 
@@ -44,7 +46,9 @@ class OlderOptionsTest {
       assertThat(edit.matches()).as(text).isTrue();
       model =
           model.replaced(
-              FILES.get(Objects.requireNonNullElse(edit.group(1), "")), Integer.parseInt(edit.group(2)), edit.group(3));
+              FILES.get(Objects.requireNonNullElse(edit.group(1), "")),
+              Integer.parseInt(edit.group(2)),
+              edit.group(3));
     }
     return model;
   }
@@ -77,8 +81,13 @@ class OlderOptionsTest {
 
   @Test
   void dataInYearsThatNoPeriodCoversGetAWarning() {
-    assertThat(edited(List.of("308 4 11 1 0 0.7 0.001 1 0 0 1 4 1980 2021 0 0 0 1978 1978 0")).warnings())
-        .anyMatch(warning -> warning.contains("no period of the selectivity") && warning.contains("[1978, 1979]"));
+    assertThat(
+            edited(List.of("308 4 11 1 0 0.7 0.001 1 0 0 1 4 1980 2021 0 0 0 1978 1978 0"))
+                .warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("no period of the selectivity")
+                    && warning.contains("[1978, 1979]"));
   }
 
   /** Only the OFL and the mean-F penalty of the simulated stock differ from 2.20.32b's. */
@@ -88,7 +97,8 @@ class OlderOptionsTest {
     "moving-season, 124.03309926, 436.4209",
     "tier-4-two-fleets, 124.03309926, 223.2747"
   })
-  void theSimulatedStockGivesTheResultsOfVersion12(String variant, double objective, double retained) {
+  void theSimulatedStockGivesTheResultsOfVersion12(
+      String variant, double objective, double retained) {
     Evaluated at = atPoint(LayoutsTest.inLayoutOf(12, SimulatedStock.of(variant)).model());
     assertThat(at.result("objective")).isCloseTo(objective, within(1e-6));
     assertThat(at.result("ofl_retained")).isCloseTo(retained, within(1e-4));
@@ -99,20 +109,32 @@ class OlderOptionsTest {
   @CsvSource({"7, 2.20.07", "10, 2.20.10", "11, 2.20.11"})
   void earlierLayoutsHoldTheSameModel(int minor, String version) {
     SimulatedStock stock =
-        SimulatedStock.of("base").with("bias ramp", "0 0 3000 3000").edit("penalties", text -> text.replace("100 0.5 ", "100 0 "));
+        SimulatedStock.of("base")
+            .with("bias ramp", "0 0 3000 3000")
+            .edit("penalties", text -> text.replace("100 0.5 ", "100 0 "));
     Model earlier = LayoutsTest.inLayoutOf(minor, stock).model();
     assertThat(earlier.description().facts().get("arithmetic")).startsWith("GMACS " + version);
     Evaluated later = atPoint(LayoutsTest.inLayoutOf(12, stock).model());
-    assertThat(new Evaluated(earlier, later.values()).result("objective")).isCloseTo(later.result("objective"), within(1e-9));
+    assertThat(new Evaluated(earlier, later.values()).result("objective"))
+        .isCloseTo(later.result("objective"), within(1e-9));
   }
 
   @Test
   void checkGivesBothOflsWhereTheFilesLeaveTheVersionOpen() {
     SimulatedStock stock = LayoutsTest.inLayoutOf(16, SimulatedStock.of("tier-4-two-fleets"));
-    String shared = String.format(Locale.ROOT, "%.2f under 2.20.26", Evaluated.of(stock, "gmacs-version", "2.20.26").result("ofl"));
-    String whole = String.format(Locale.ROOT, "%.2f under 2.20.17", Evaluated.of(stock, "gmacs-version", "2.20.17").result("ofl"));
+    String shared =
+        String.format(
+            Locale.ROOT,
+            "%.2f under 2.20.26",
+            Evaluated.of(stock, "gmacs-version", "2.20.26").result("ofl"));
+    String whole =
+        String.format(
+            Locale.ROOT,
+            "%.2f under 2.20.17",
+            Evaluated.of(stock, "gmacs-version", "2.20.17").result("ofl"));
     assertThat(stock.model().description().doubts())
         .anyMatch(warning -> warning.contains("the OFL is " + shared + " and " + whole));
-    assertThat(stock.model("gmacs-version", "2.20.17").description().doubts()).noneMatch(warning -> warning.contains("the version matters"));
+    assertThat(stock.model("gmacs-version", "2.20.17").description().doubts())
+        .noneMatch(warning -> warning.contains("the version matters"));
   }
 }

@@ -88,8 +88,17 @@ class OlderVersionsTest {
         model = model.without(file.getKey(), line);
       }
     }
-    model = model.replaced(control, 581, "-3 0").replaced(control, 590, "10 -1 1").replaced(projection, 46, "0.18 0.18");
-    return new EditedCase(model.files().withFile(control, model.files().file(control).replaceAll("(\\s+0){3}\\s+1978\\s+1978\\s+0", "")));
+    model =
+        model
+            .replaced(control, 581, "-3 0")
+            .replaced(control, 590, "10 -1 1")
+            .replaced(projection, 46, "0.18 0.18");
+    return new EditedCase(
+        model
+            .files()
+            .withFile(
+                control,
+                model.files().file(control).replaceAll("(\\s+0){3}\\s+1978\\s+1978\\s+0", "")));
   }
 
   /** The figures are those that the authors of GMACS publish for this model with 2.01.E. */

@@ -33,7 +33,7 @@ public sealed interface SelectivityCurve {
       case SPLINE_WITH_FLAT_ENDS ->
           new Spline(rows.subList(0, half), rows.subList(half, rows.size()), classes);
       case LOGIT_SPLINE -> new LogitSpline(rows.subList(0, half), rows.subList(half, rows.size()));
-case ONE_PARAMETER_LOGISTIC -> new OneParameterLogistic(rows.get(0));
+      case ONE_PARAMETER_LOGISTIC -> new OneParameterLogistic(rows.get(0));
       case STACKED_LOGISTIC ->
           new StackedLogistic(
               rows.get(0),

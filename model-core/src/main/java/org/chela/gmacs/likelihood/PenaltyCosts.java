@@ -1,6 +1,5 @@
 package org.chela.gmacs.likelihood;
 
-import org.chela.gmacs.spec.PeriodSection;
 import static org.chela.gmacs.spec.Dimensions.FEMALE;
 import static org.chela.gmacs.spec.Dimensions.MALE;
 
@@ -25,6 +24,7 @@ import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Penalties.FleetWeights;
 import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
+import org.chela.gmacs.spec.PeriodSection;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Varying;
@@ -75,8 +75,10 @@ public final class PenaltyCosts {
                   deviations(fleet, FEMALE).squared().sum().times(weights(fleet).femaleSize()));
       case PARAMETER_DEVIATIONS ->
           Scalar.sum(
-              phase.table().deviations().stream()
-                  .map(series -> Normal.cost(population.values().of(series), series.sd())).toList()).plus(squaredCurveDeviations());
+                  phase.table().deviations().stream()
+                      .map(series -> Normal.cost(population.values().of(series), series.sd()))
+                      .toList())
+              .plus(squaredCurveDeviations());
     };
   }
 
@@ -133,7 +135,10 @@ public final class PenaltyCosts {
 
   /** Before 2.20, the deviations of selectivity are in units of their standard deviation. */
   private Scalar squaredCurveDeviations() {
-    List<Scalar> deviations = spec.periodSections().getOrDefault(PeriodSection.DEVIATIONS, List.of()).stream().map(population.values()::of).toList();
+    List<Scalar> deviations =
+        spec.periodSections().getOrDefault(PeriodSection.DEVIATIONS, List.of()).stream()
+            .map(population.values()::of)
+            .toList();
     return Scalar.sumOfProducts(deviations, deviations);
   }
 

@@ -51,6 +51,7 @@ public sealed interface Curve {
     SPLINE_WITH_FLAT_ENDS,
     STACKED_LOGISTIC,
     ASCENDING_NORMAL,
-/** The spline of versions before 2.20. All forms above are in the order of their codes. */
-LOGIT_SPLINE }
+    /** The spline of versions before 2.20. All forms above are in the order of their codes. */
+    LOGIT_SPLINE
+  }
 }

@@ -1,6 +1,5 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.ParameterRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,13 +7,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.control.FrameJoiner.Member;
-import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.data.FrameReader.Written;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Composition;

@@ -1,9 +1,5 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.PeriodRows;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.reader.parameters.TimeTables;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,6 +12,10 @@ import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.TimeTables;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;

@@ -1,15 +1,15 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.PeriodRows;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.reader.control.CurveVariation.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chela.gmacs.reader.control.CurveVariation.Request;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Curve.Form;
@@ -37,11 +37,10 @@ record CurvePeriod(
   /** The phase that marks the knots of a spline, whose other rows are stored as logits. */
   private static final int KNOT = -999;
 
-  
-
   /** Type 5 is flat at 1 and type 6 at 0, and the spline is one of logits. */
   static Form form(int type) {
-    Form form = SelectivityReader.form(type, false); return form == Form.SPLINE ? Form.LOGIT_SPLINE : form;
+    Form form = SelectivityReader.form(type, false);
+    return form == Form.SPLINE ? Form.LOGIT_SPLINE : form;
   }
 
   /** Reads the rows of one period of the curve {@code stem}; {@code gear} is its signed fleet. */
@@ -70,11 +69,13 @@ record CurvePeriod(
         } else {
           in.reals("first and last year", 2);
         }
-        Request request = dialect.has(Field.DEVIATIONS) ? Request.read(in, data.environment()) : Request.NONE;
+        Request request =
+            dialect.has(Field.DEVIATIONS) ? Request.read(in, data.environment()) : Request.NONE;
         if (members.isEmpty() && request.varies()) {
           in.refuse("link or deviations", "none for a flat or mirrored curve", "one");
         }
-        requests.add(members.isEmpty() ? new Request(Optional.empty(), 0, request.years(), 0) : request);
+        requests.add(
+            members.isEmpty() ? new Request(Optional.empty(), 0, request.years(), 0) : request);
         values.add(rows.add(PeriodSection.SELECTIVITY, value.named(dated(name, years, earlier))));
       }
       return new CurvePeriod(type, sexes, years, values, requests);
@@ -113,7 +114,5 @@ record CurvePeriod(
           ? rows.declare(row, row.parameter(in, true), Argument.LOGISTIC)
           : rows.logged(row);
     }
-
-    
   }
 }

@@ -1,30 +1,30 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.text.Tokens;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.ParameterRow;
 import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.parameters.VariationRequest;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.reader.dialect.Field;
-import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.text.Tokens;
+import org.chela.gmacs.spec.Curve.Form;
+import org.chela.gmacs.spec.Declared;
+import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Observations.Sexes;
 import org.chela.gmacs.spec.PeriodSection;
 import org.chela.gmacs.spec.Prior;
-import org.chela.gmacs.spec.YearRange;
-import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.Declared;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.chela.model.Parameter;
-import java.util.function.IntToDoubleFunction;
-import org.chela.gmacs.spec.Curve.Form;
-import org.chela.gmacs.spec.Observations.Sexes;
 import org.chela.gmacs.spec.Variation.Covariate;
 import org.chela.gmacs.spec.Variation.Effect;
 import org.chela.gmacs.spec.Variation.Link;
+import org.chela.gmacs.spec.YearRange;
+import org.chela.model.Parameter;
 
 /**
  * The links and deviations of selectivity from 2.01.M to 2.10.01. Both add a coefficient times a
@@ -36,7 +36,11 @@ final class CurveVariation {
 
   /** GMACS applies neither links nor deviations to these. */
   private static final Set<Form> CONSTANT =
-      Set.of(Form.DOUBLE_NORMAL, Form.FLAT_TOPPED_DOUBLE_NORMAL, Form.DECLINING_LOGISTIC, Form.LOGIT_SPLINE);
+      Set.of(
+          Form.DOUBLE_NORMAL,
+          Form.FLAT_TOPPED_DOUBLE_NORMAL,
+          Form.DECLINING_LOGISTIC,
+          Form.LOGIT_SPLINE);
 
   /** The last six columns of a row; {@code series} is that of a link. */
   record Request(Optional<double[]> series, int deviationType, YearRange years, double sd) {
@@ -47,9 +51,13 @@ final class CurveVariation {
       String field = "environmental series";
       int series = linked ? in.index(field, environment.length) : in.integer(field);
       int type = in.integer("deviation type", 0, linked ? 0 : 2);
-      YearRange years = new YearRange(in.integer("first varying year"), in.integer("last varying year"));
+      YearRange years =
+          new YearRange(in.integer("first varying year"), in.integer("last varying year"));
       return new Request(
-          linked ? Optional.of(environment[series]) : Optional.empty(), type, years, in.real("standard deviation of the deviations"));
+          linked ? Optional.of(environment[series]) : Optional.empty(),
+          type,
+          years,
+          in.real("standard deviation of the deviations"));
     }
 
     boolean varies() {
@@ -65,7 +73,12 @@ final class CurveVariation {
   private final Map<String, List<Covariate>> covariates = new HashMap<>();
 
   /** {@code periods} are in the order of the file. */
-  CurveVariation(Tokens in, Dialect dialect, Dimensions dimensions, PeriodRows rows, List<CurvePeriod> periods) {
+  CurveVariation(
+      Tokens in,
+      Dialect dialect,
+      Dimensions dimensions,
+      PeriodRows rows,
+      List<CurvePeriod> periods) {
     this.in = in;
     this.dimensions = dimensions;
     this.rows = rows;
@@ -103,13 +116,20 @@ final class CurveVariation {
       Request request = period.requests().get(row);
       String name = period.values().get(row).name();
       if (request.varies() && CONSTANT.contains(CurvePeriod.form(period.type()))) {
-        in.refuse(name, "no link or deviations, which GMACS does not apply to this curve type", "one");
+        in.refuse(
+            name, "no link or deviations, which GMACS does not apply to this curve type", "one");
       }
       if (request.series().isPresent()) {
         Parameter coefficient = rows.bounded(Declared.indexed(name, "covariate1")).parameter();
         double[] series = request.series().get();
-        add(name, rows.add(PeriodSection.LINKS, new Declared(coefficient, Prior.NONE)),
-            year -> request.years().contains(year, dimensions) && period.years().contains(year, dimensions) ? series[year - dimensions.firstYear()] : 0);
+        add(
+            name,
+            rows.add(PeriodSection.LINKS, new Declared(coefficient, Prior.NONE)),
+            year ->
+                request.years().contains(year, dimensions)
+                        && period.years().contains(year, dimensions)
+                    ? series[year - dimensions.firstYear()]
+                    : 0);
       }
     }
   }
@@ -122,13 +142,22 @@ final class CurveVariation {
         Request request = period.requests().get(row);
         boolean walks = request.deviationType() == RANDOM_WALK;
         YearRange years = request.years();
-        if (request.deviationType() != 0 && year >= years.first() + (walks ? 1 : 0) && year <= years.last()) {
+        if (request.deviationType() != 0
+            && year >= years.first() + (walks ? 1 : 0)
+            && year <= years.last()) {
           String name = period.values().get(row).name();
           requireCountable(period, name, years, all.get(row).years());
           Parameter deviation =
-              new Parameter(Declared.indexed(VariationRequest.deviationName(name), year), 0, -DEVIATION_BOUND, DEVIATION_BOUND, phase);
+              new Parameter(
+                  Declared.indexed(VariationRequest.deviationName(name), year),
+                  0,
+                  -DEVIATION_BOUND,
+                  DEVIATION_BOUND,
+                  phase);
           YearRange moved = new YearRange(year, walks ? years.last() : year);
-          add(name, rows.add(PeriodSection.DEVIATIONS, new Declared(deviation, Prior.NONE)),
+          add(
+              name,
+              rows.add(PeriodSection.DEVIATIONS, new Declared(deviation, Prior.NONE)),
               later -> moved.contains(later, dimensions) ? request.sd() : 0);
           count++;
         }
@@ -138,7 +167,8 @@ final class CurveVariation {
   }
 
   /** GMACS counts a row's deviations by the years of that row of the file's first curve. */
-  private void requireCountable(CurvePeriod period, String name, YearRange years, YearRange counted) {
+  private void requireCountable(
+      CurvePeriod period, String name, YearRange years, YearRange counted) {
     if (counted.length() != years.length()
         || years.first() < period.years().first()
         || years.last() > Math.min(period.years().last(), dimensions.dataLastYear())
@@ -153,6 +183,11 @@ final class CurveVariation {
   private void add(String row, Declared coefficient, IntToDoubleFunction series) {
     covariates
         .computeIfAbsent(row, first -> new ArrayList<>())
-        .add(new Covariate(coefficient, IntStream.rangeClosed(dimensions.firstYear(), dimensions.dataLastYear()).mapToDouble(series).toArray()));
+        .add(
+            new Covariate(
+                coefficient,
+                IntStream.rangeClosed(dimensions.firstYear(), dimensions.dataLastYear())
+                    .mapToDouble(series)
+                    .toArray()));
   }
 }

@@ -1,12 +1,12 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.ParameterRow;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.ParameterRow;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;

@@ -1,15 +1,15 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.LongSetReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.LongSetReader.Family;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;

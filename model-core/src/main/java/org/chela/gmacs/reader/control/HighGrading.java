@@ -1,12 +1,12 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.PeriodRows;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Curve;

@@ -1,19 +1,19 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.PeriodRows;
-import org.chela.gmacs.reader.parameters.VariationRequest;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.reader.parameters.TimeTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.IndexReader;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.PeriodRows;
+import org.chela.gmacs.reader.parameters.TimeTables;
+import org.chela.gmacs.reader.parameters.VariationRequest;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Observations.IndexSeries;

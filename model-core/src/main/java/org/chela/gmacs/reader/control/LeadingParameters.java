@@ -1,15 +1,15 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.PeriodRows;
-import org.chela.gmacs.reader.parameters.ParameterRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
-import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.LongSetReader.Family;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;

@@ -1,15 +1,15 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.VariationRequest;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.reader.parameters.TimeTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
+import org.chela.gmacs.reader.parameters.TimeTables;
+import org.chela.gmacs.reader.parameters.VariationRequest;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Biology.MirroredMortality;

@@ -1,6 +1,5 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.PeriodRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;

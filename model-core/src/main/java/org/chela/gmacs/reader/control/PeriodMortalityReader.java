@@ -1,21 +1,18 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.PeriodRows;
-import org.chela.gmacs.reader.parameters.ParameterRow;
-import org.chela.gmacs.spec.Variation;
-import java.util.Optional;
-import java.util.Collections;
-import org.chela.autodiff.Scalar;
-import org.chela.gmacs.spec.Variation.Link;
-import org.chela.gmacs.spec.Variation.Covariate;
-import org.chela.gmacs.forms.ClampedSpline;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.chela.autodiff.Scalar;
+import org.chela.gmacs.forms.ClampedSpline;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.ParameterRow;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Biology.Mortality;
@@ -26,8 +23,11 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
 import org.chela.gmacs.spec.PeriodSection;
 import org.chela.gmacs.spec.Prior;
+import org.chela.gmacs.spec.Variation;
 import org.chela.gmacs.spec.Variation.Block;
+import org.chela.gmacs.spec.Variation.Covariate;
 import org.chela.gmacs.spec.Variation.Effect;
+import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
 
@@ -38,9 +38,9 @@ final class PeriodMortalityReader {
   /** What a change c does to M. */
   private enum Type {
     CONSTANT,
-/** Each year, M is multiplied once more by exp of a spline through the males' changes. */
-SPLINE,
-/** From each node on, M is multiplied by exp(c) once more. */
+    /** Each year, M is multiplied once more by exp of a spline through the males' changes. */
+    SPLINE,
+    /** From each node on, M is multiplied by exp(c) once more. */
     STEPS,
     /** From one node to the next, inclusive, M is exp(c); nodes come in pairs. */
     LEVELS,
@@ -49,9 +49,8 @@ SPLINE,
   }
 
   private static final Map<Integer, Type> TYPES =
-      Map.of(0, Type.CONSTANT, 2, Type.SPLINE, 3, Type.STEPS, 4, Type.LEVELS, 6, Type.BETWEEN_NODES);
-
-  
+      Map.of(
+          0, Type.CONSTANT, 2, Type.SPLINE, 3, Type.STEPS, 4, Type.LEVELS, 6, Type.BETWEEN_NODES);
 
   private final Tokens in;
   private final Dimensions dimensions;
@@ -81,7 +80,8 @@ SPLINE,
     in.section("natural mortality");
     int code = in.integer("type", 0, 6);
     if (!TYPES.containsKey(code)) {
-      throw in.error("type", "0, 2, 3, 4 or 6 (types 1 and 5 are not implemented, and fail in GMACS)");
+      throw in.error(
+          "type", "0, 2, 3, 4 or 6 (types 1 and 5 are not implemented, and fail in GMACS)");
     }
     type = TYPES.getOrDefault(code, Type.CONSTANT);
     relative = dimensions.sexes() == 2 && in.flag("female-relative flag");
@@ -208,7 +208,12 @@ SPLINE,
     }
     // A relative rate takes its size steps from the rate that it is relative to.
     return new OwnMortality(
-        new Varying(base, new Variation(blocks, type == Type.SPLINE ? Optional.of(spline()) : Optional.empty(), Optional.empty())),
+        new Varying(
+            base,
+            new Variation(
+                blocks,
+                type == Type.SPLINE ? Optional.of(spline()) : Optional.empty(),
+                Optional.empty())),
         relativeTo,
         relativeTo.isPresent() ? List.of() : steps,
         List.of(),
@@ -227,7 +232,8 @@ SPLINE,
     }
     int first = dimensions.firstYear();
     double span = dimensions.lastYear() - first;
-    ClampedSpline spline = new ClampedSpline(years.stream().map(year -> Scalar.of((year - first) / span)).toList());
+    ClampedSpline spline =
+        new ClampedSpline(years.stream().map(year -> Scalar.of((year - first) / span)).toList());
     List<Covariate> terms = new ArrayList<>();
     for (int node = 0; node < years.size(); node++) {
       List<Scalar> unit = new ArrayList<>(Collections.nCopies(years.size(), Scalar.ZERO));

@@ -1,12 +1,8 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.PeriodRows;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -18,24 +14,18 @@ import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Curve.Form;
-import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Fleet.Fishing;
-import org.chela.gmacs.spec.PeriodSection;
-import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Variation;
 import org.chela.gmacs.spec.Variation.Block;
-import org.chela.gmacs.spec.Variation.Covariate;
 import org.chela.gmacs.spec.Variation.Effect;
-import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.Varying;
-import org.chela.gmacs.spec.YearRange;
-import org.chela.model.Parameter;
 
 /** Selectivity and retention before 2.20: rows that name their fleet, sexes and years. */
 final class PeriodSelectivityReader {
@@ -90,7 +80,15 @@ final class PeriodSelectivityReader {
     List<List<CurvePeriod>> capturePeriods = periods(capturePart, captureExtras);
     List<List<CurvePeriod>> retentionPeriods = periods(retentionPart, retentionExtras);
     HighGrading highGrading = new HighGrading(in, dialect, dimensions, rows);
-    variation = new CurveVariation(in, dialect, dimensions, rows, Stream.concat(capturePeriods.stream(), retentionPeriods.stream()).flatMap(List::stream).toList());
+    variation =
+        new CurveVariation(
+            in,
+            dialect,
+            dimensions,
+            rows,
+            Stream.concat(capturePeriods.stream(), retentionPeriods.stream())
+                .flatMap(List::stream)
+                .toList());
     in.section("selectivity and retention");
     for (int fleet = 0; fleet < fleets; fleet++) {
       capture.add(curves(true, fleet, capturePeriods.get(fleet)));
@@ -167,8 +165,6 @@ final class PeriodSelectivityReader {
     return byFleet;
   }
 
-  
-
   /** By sex. */
   private List<Curve> curves(boolean isCapture, int fleet, List<CurvePeriod> all) {
     List<CurvePeriod> males = ofSex(all, Dimensions.MALE);
@@ -226,7 +222,8 @@ final class PeriodSelectivityReader {
             .map(period -> new Block(period.years(), period.values().get(row), Effect.REPLACE))
             .toList();
     return new Varying(
-        periods.get(0).values().get(row), new Variation(blocks, variation.link(periods, row), Optional.empty()));
+        periods.get(0).values().get(row),
+        new Variation(blocks, variation.link(periods, row), Optional.empty()));
   }
 
   /** GMACS leaves a curve at 1 in the years that no period covers. */

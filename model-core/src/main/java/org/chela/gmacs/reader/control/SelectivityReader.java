@@ -1,15 +1,15 @@
 package org.chela.gmacs.reader.control;
 
-import org.chela.gmacs.reader.parameters.LongSetReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
 import org.chela.gmacs.reader.data.Labelling;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.parameters.LongSetReader;
+import org.chela.gmacs.reader.parameters.LongSetReader.Family;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -23,7 +23,7 @@ import org.chela.gmacs.spec.Varying;
 /** Selectivity and retention: a table of options, then the parameters, then the fixed tables. */
 final class SelectivityReader {
   private static final int LAST_TYPE = 14;
-private static final double TABLE_MARGIN = 1e-10;
+  private static final double TABLE_MARGIN = 1e-10;
 
   /** The options of capture or of retention. All tables but the first are by sex, then fleet. */
   private record Part(
@@ -51,11 +51,7 @@ private static final double TABLE_MARGIN = 1e-10;
     in.section("selectivity options");
     List<Integer> sexSpecific = in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1);
     Part capture =
-        new Part(
-            "log_selectivity",
-            sexSpecific,
-            types(in, dimensions, LAST_TYPE),
-            List.of());
+        new Part("log_selectivity", sexSpecific, types(in, dimensions, LAST_TYPE), List.of());
     within = in.integers("containing fleet", fleets, 0, fleets);
     extras = bySex("extra parameters", 0, Limits.CLASSES);
     unitAtLast = bySex("maximum-is-1 flag", 0, 1);
