@@ -6,7 +6,7 @@
 
   <groupId>org.chela</groupId>
   <artifactId>chela</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Chela</name>
   <description>Distributed MCMC and retrospective runner for crab stock assessments</description>

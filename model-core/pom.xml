@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.chela</groupId>
     <artifactId>chela</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>model-core</artifactId>
   <description>Models, derivatives, fitting and sampling; no Spark and no Hadoop</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.chela</groupId>
     <artifactId>chela</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>spark-jobs</artifactId>
   <description>Command line, Spark jobs, Parquet store and report</description>

@@ -3,8 +3,7 @@ package org.chela.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.chela.jobs.Request.Goal;
-import org.chela.jobs.Task;
+import org.chela.analysis.Request.Goal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -22,52 +21,56 @@ final class Commands {
     add(
         "check",
         Goal.CHECK,
-        Task.FIT,
-        "Reads the inputs; prints what it found and any doubts.",
+        "",
+        "Reads the inputs; prints what it found, and warns of likely slips.",
         "my-stock");
     add(
         "evaluate",
         Goal.EVALUATE,
-        Task.FIT,
+        "",
         "The objective and reference points at one point.",
         "my-stock --par my-stock/gmacs.par",
         new Own("par", FILE, "The point. Default: the starting values."));
-    add(
-        Task.FIT,
+    addStep(
+        "fit",
         "Estimates, standard errors and reference points.",
         "my-stock --out results/my-stock",
         new Own("par", FILE, "Values to start from."));
-    add(
-        Task.JITTER,
-        "Refits from scattered starts; adopts a better optimum.",
+    addStep(
+        "jitter",
+        "Refits from scattered starting values, to look for a better optimum.",
         "my-stock --runs 100",
         new Own("runs", "N", "Default: 20."),
         new Own("sd", "X", "The scale of the scatter. Default: 0.1."),
-        new Own("method", "NAME", "scaled (the default), gmacs1, gmacs2 or gmacs3."));
-    add(
-        Task.RETRO,
+        new Own("method", "NAME", "scaled (the default), gmacs1, gmacs2 or gmacs3."),
+        new Own(
+            "adopt",
+            "RULE",
+            "auto (the default) adopts a better optimum unless that would change the advice for little gain; always; or never."));
+    addStep(
+        "retro",
         "Retrospective peels and Mohn's rho.",
         "my-stock --peels 7",
         new Own("peels", "N", "Default: 10, or a quarter of the years if that is fewer."));
-    add(
-        Task.PROFILE,
+    addStep(
+        "profile",
         "A likelihood profile, by component.",
         "my-stock --parameter log_rbar --from 5 --to 8",
         new Own("parameter", "NAME", "As the estimates dataset names it."),
         new Own("from", "X", "The first value, on the scale on which it is estimated."),
         new Own("to", "X", "The last value."),
         new Own("steps", "N", "How many values. Default: 11."));
-    add(
-        Task.REWEIGHT,
+    addStep(
+        "reweight",
         "Francis weights for the compositions, refitted until they settle.",
         "my-stock");
-    add(
-        Task.SELFTEST,
+    addStep(
+        "selftest",
         "Refits to data simulated from the fit: bias and coverage.",
         "my-stock --runs 200",
         new Own("runs", "N", "Default: 100."));
-    add(
-        Task.MCMC,
+    addStep(
+        "mcmc",
         "Posterior draws and the OFL distribution.",
         "my-stock --target-ess 1000 --minutes 20",
         new Own("searches", "N", "Jitter runs that look for other optima first. Default: 20."),
@@ -81,17 +84,12 @@ final class Commands {
         new Own("max-depth", "N", "A trajectory has at most 2^N steps."),
         new Own("p-star", "X", "The OFL quantile that is the P* ABC. Default: 0.49."),
         new Own("replicates", "N", "For a model that is bootstrapped. Default: 10000."));
-    add(
-        Task.PROJECT,
+    addStep(
+        "project",
         "Projections from stored draws, a .psv file or the fit.",
         "my-stock --psv my-stock/gmacs.psv",
         new Own("psv", FILE, "Draws from GMACS's own MCMC."));
-    add(
-        "run",
-        Goal.RUN,
-        Task.FIT,
-        "Everything that the analysis asks for.",
-        "conf/norton-sound.toml");
+    add("run", Goal.RUN, "", "Everything that the analysis asks for.", "conf/norton-sound.toml");
     ALL.put("report", () -> new CommandLine(new ReportCommand()));
     ALL.put("compare", () -> new CommandLine(new CompareCommand()));
     ALL.put("cpue", () -> new CommandLine(new CpueCommand()));
@@ -105,16 +103,16 @@ final class Commands {
     return option.userObject() == null && !option.paramLabel().equals(FILE);
   }
 
-  private static void add(Task task, String purpose, String example, Own... options) {
-    add(task.label(), Goal.STEP, task, purpose, example, options);
+  private static void addStep(String step, String purpose, String example, Own... options) {
+    add(step, Goal.STEP, step, purpose, example, options);
   }
 
   private static void add(
-      String name, Goal goal, Task task, String purpose, String example, Own... options) {
+      String name, Goal goal, String step, String purpose, String example, Own... options) {
     ALL.put(
         name,
         () -> {
-          CommandLine command = new CommandLine(new ModelCommand(goal, task));
+          CommandLine command = new CommandLine(new ModelCommand(goal, step));
           command
               .getCommandSpec()
               .usageMessage()

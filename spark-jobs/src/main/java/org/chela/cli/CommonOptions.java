@@ -1,12 +1,12 @@
 package org.chela.cli;
 
 import java.util.Optional;
+import org.chela.analysis.Analysis;
 import org.chela.autodiff.Program;
-import org.chela.jobs.Analysis;
-import org.chela.jobs.Cluster;
-import org.chela.jobs.Progress;
-import org.chela.jobs.Runner;
+import org.chela.execution.Cluster;
+import org.chela.execution.Progress;
 import org.chela.report.Report;
+import org.chela.run.Runner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

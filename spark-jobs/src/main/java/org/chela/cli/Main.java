@@ -2,9 +2,9 @@ package org.chela.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.chela.execution.WorkException;
 import org.chela.input.InputException;
-import org.chela.jobs.Cluster;
-import org.chela.store.Results;
+import org.chela.store.Release;
 import org.chela.store.StoreException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -98,7 +98,7 @@ public final class Main {
     }
     if (failure instanceof InputException
         || failure instanceof StoreException
-        || failure instanceof Cluster.Failure) {
+        || failure instanceof WorkException) {
       err.println("chela: " + failure.getMessage());
     } else {
       err.println("chela: internal fault. Finished work is kept. Please report this:");
@@ -110,7 +110,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Chela " + Results.productVersion()};
+      return new String[] {"Chela " + Release.version()};
     }
   }
 }

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.chela.jobs.Analysis;
-import org.chela.jobs.Cluster;
-import org.chela.jobs.Progress;
-import org.chela.jobs.Request;
-import org.chela.jobs.Runner;
-import org.chela.jobs.Task;
+import org.chela.analysis.Analysis;
+import org.chela.analysis.Request;
+import org.chela.execution.Cluster;
+import org.chela.execution.Progress;
+import org.chela.run.Runner;
+import org.chela.run.Steps;
 import org.chela.store.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(sortOptions = false, abbreviateSynopsis = true)
 final class ModelCommand implements Callable<Integer> {
   private final Request.Goal goal;
-  private final Task task;
+  private final String step;
 
   @Spec CommandSpec spec;
 
@@ -44,9 +44,9 @@ final class ModelCommand implements Callable<Integer> {
 
   @Mixin CommonOptions common;
 
-  ModelCommand(Request.Goal goal, Task task) {
+  ModelCommand(Request.Goal goal, String step) {
     this.goal = goal;
-    this.task = task;
+    this.step = step;
   }
 
   @Override
@@ -61,7 +61,7 @@ final class ModelCommand implements Callable<Integer> {
         finished = CommonOptions.runner(cluster, progress).run(request);
       }
       PrintWriter writer = spec.commandLine().getOut();
-      finished.forEach(model -> writer.print(new Digest(model, request).text()));
+      finished.forEach(model -> writer.print(new ClosingTable(model, request).text()));
       writer.flush();
       boolean converged = finished.stream().allMatch(Runner.Finished::converged);
       return converged ? Main.DONE : Main.NOT_CONVERGED;
@@ -73,13 +73,13 @@ final class ModelCommand implements Callable<Integer> {
     for (OptionSpec option : spec.options()) {
       if (Commands.isSetting(option)) {
         String key = option.longestName().substring("--".length());
-        analysis = CommonOptions.override(analysis, task.table(), key, option.getValue());
+        analysis = CommonOptions.override(analysis, Steps.table(step), key, option.getValue());
       }
     }
     return new Request(
         analysis,
         goal,
-        task,
+        step,
         Optional.ofNullable(out).map(Place::of),
         overwrite,
         file("--par"),

@@ -3,7 +3,7 @@ package org.chela.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.chela.store.Rows;
+import org.chela.results.datasets.Rows;
 
 /**
  * How far advice may move between runs unremarked.
@@ -46,8 +46,8 @@ record Movement(double share, double rho) {
               Locale.ROOT,
               "%s %s to %s (%+.1f%%)",
               name,
-              Figures.significant(old),
-              Figures.significant(now),
+              TerminalNumbers.significant(old),
+              TerminalNumbers.significant(now),
               100 * (now / old - 1)));
     }
   }

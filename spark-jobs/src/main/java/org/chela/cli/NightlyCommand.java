@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.chela.execution.Cluster;
+import org.chela.execution.Progress;
 import org.chela.input.InputException;
-import org.chela.jobs.Cluster;
-import org.chela.jobs.Nightly;
-import org.chela.jobs.Progress;
+import org.chela.results.datasets.Rows;
+import org.chela.run.Nightly;
 import org.chela.store.Place;
-import org.chela.store.Rows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,7 +101,7 @@ final class NightlyCommand implements Callable<Integer> {
   private int tell(Nightly.Verdict verdict) {
     Rows.Night latest = verdict.latest();
     String name = latest.analysis() + (latest.model().isEmpty() ? "" : "/" + latest.model());
-    String ofl = "OFL " + Figures.significant(latest.ofl());
+    String ofl = "OFL " + TerminalNumbers.significant(latest.ofl());
     PrintWriter writer = spec.commandLine().getOut();
     if (!verdict.ran()) {
       String state = latest.converged() ? ofl : "that run did not converge";

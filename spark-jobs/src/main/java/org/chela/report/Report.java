@@ -1,20 +1,25 @@
 package org.chela.report;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chela.input.InputException;
+import org.chela.report.html.Page;
+import org.chela.report.sections.ComparisonPage;
+import org.chela.report.sections.ModelPage;
+import org.chela.report.sections.ReportedModel;
+import org.chela.report.units.WeightUnit;
+import org.chela.results.ReportFiles;
+import org.chela.results.Results;
 import org.chela.store.Json;
 import org.chela.store.Place;
-import org.chela.store.Results;
-import org.chela.store.Summary;
+import org.chela.store.Release;
 
 /** Writes report.html, with its tables and figures beside it, from result folders alone. */
 public final class Report {
-  private static final String STATED_UNIT = "weight-unit.json";
+  private record StatedUnit(int formatVersion, String weightUnit) {}
 
   static {
     // Shapes and colours need no display, even where DISPLAY names one.
@@ -25,17 +30,8 @@ public final class Report {
 
   /** The folders of an analysis's several models, or else the folder itself. */
   public static List<Results> models(Results results) {
-    Summary summary = results.summary();
-    if (!summary.has("models") && !summary.has("model")) {
-      throw new InputException(
-          results.place().resolve(Results.SUMMARY)
-              + ": expected the summary of a model, found no key model");
-    }
-    return summary.has("models")
-        ? summary.parts("models").stream()
-            .map(model -> new Results(results.place().resolve(model.text("folder"))))
-            .toList()
-        : List.of(results);
+    List<Results> several = results.models();
+    return several.isEmpty() ? List.of(results) : several;
   }
 
   /**
@@ -44,29 +40,10 @@ public final class Report {
    * @return the page's file
    */
   public static Place write(Results results) {
-    if (results.summary().has("models")) {
-      return comparison(List.of(results)).write(results.place());
-    }
-    Assessment assessment = assessment(results);
-    Summary model = assessment.summary.part("model");
-    String label = model.text("label");
     Page page =
-        new Page(
-            assessment.name() + (label.isEmpty() ? "" : " (" + label + ")"),
-            "Stock assessment report. Kind of model: %s. Data from %s to %s."
-                .formatted(model.text("kind"), model.text("firstYear"), model.text("lastYear")));
-    new Opening(assessment, page).add();
-    new StockFigures(assessment, page).add();
-    new StandardTables(assessment, page).add();
-    new FitFigures(assessment, page).add();
-    new ScheduleFigures(assessment, page).add();
-    new RetroFigures(assessment, page).add();
-    new JitterFigures(assessment, page).add();
-    new ProfileFigures(assessment, page).add();
-    new RefitTables(assessment, page).add();
-    new PosteriorFigures(assessment, page).add();
-    new ProjectionFigures(assessment, page).add();
-    new Appendix(assessment, page).add();
+        results.models().isEmpty()
+            ? ModelPage.of(assessment(results))
+            : comparison(List.of(results));
     return page.write(results.place());
   }
 
@@ -76,10 +53,8 @@ public final class Report {
    * @throws InputException if it names no known unit
    */
   public static void stateUnit(Results results, String unit) {
-    JsonObject stated =
-        Json.object(
-            "formatVersion", Results.FORMAT_VERSION, "weightUnit", WeightUnit.stated(unit).word());
-    statedUnit(results).write(Json.encode(stated));
+    StatedUnit stated = new StatedUnit(Release.FORMAT_VERSION, WeightUnit.stated(unit).word());
+    new ReportFiles(results.place()).statedUnit().write(Json.encode(stated));
   }
 
   /**
@@ -104,14 +79,14 @@ public final class Report {
     List<Results> models = new ArrayList<>();
     folders.forEach(folder -> models.addAll(models(folder)));
     List<String> names = names(models.stream().map(model -> model.place().address()).toList());
-    Map<String, Assessment> byName = new LinkedHashMap<>();
+    Map<String, ReportedModel> byName = new LinkedHashMap<>();
     for (int i = 0; i < models.size(); i++) {
       if (byName.put(names.get(i), assessment(models.get(i))) != null) {
         throw new InputException(
             models.get(i).place() + ": expected each folder once, found this twice");
       }
     }
-    return new Comparison(byName).page();
+    return new ComparisonPage(byName).page();
   }
 
   /** The folders' names, with as many of their parents as it takes to tell them apart. */
@@ -132,14 +107,10 @@ public final class Report {
     }
   }
 
-  private static Assessment assessment(Results results) {
+  private static ReportedModel assessment(Results results) {
     Optional<WeightUnit> stated =
-        Json.read(statedUnit(results), JsonObject.class)
-            .flatMap(json -> WeightUnit.named(new Summary(json).text("weightUnit")));
-    return new Assessment(results, stated);
-  }
-
-  private static Place statedUnit(Results results) {
-    return results.place().resolve(Results.REPORT_FILES).resolve(STATED_UNIT);
+        Json.read(new ReportFiles(results.place()).statedUnit(), StatedUnit.class)
+            .flatMap(file -> WeightUnit.named(file.weightUnit()));
+    return new ReportedModel(results, stated);
   }
 }

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.chela.store.Frame.Column;
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A tidy dataset whose rows are records: the component {@code standardError} is the column {@code
  * standard_error}. Components are String, double, boolean, int or, where one may be missing,
- * Integer.
+ * Integer. A text or number column that an earlier version did not write is read as missing.
  */
-public record Dataset<R extends Record>(String name, Class<R> rowType) {
+public record Dataset<R extends Record>(DatasetFolder folder, Class<R> rowType) {
   public Frame frame(List<R> rows) {
     List<Column> columns = new ArrayList<>();
     for (RecordComponent component : rowType.getRecordComponents()) {
@@ -23,35 +24,44 @@ public record Dataset<R extends Record>(String name, Class<R> rowType) {
         columns.add(
             Column.of(
                 column,
-                rows.stream().map(row -> (String) get(component, row)).toArray(String[]::new)));
+                rows.stream()
+                    .map(row -> (String) Records.get(component, row))
+                    .toArray(String[]::new)));
       } else {
-        double[] numbers = rows.stream().mapToDouble(row -> number(get(component, row))).toArray();
+        double[] numbers =
+            rows.stream().mapToDouble(row -> number(Records.get(component, row))).toArray();
         columns.add(Column.of(column, type(component.getType()), numbers));
       }
     }
     return new Frame(columns);
   }
 
-  List<R> rows(Frame frame) {
-    RecordComponent[] components = rowType.getRecordComponents();
+  public List<R> rows(Frame frame) {
+    Constructor<R> constructor = Records.constructor(rowType);
+    List<Column> columns =
+        Arrays.stream(rowType.getRecordComponents()).map(each -> column(frame, each)).toList();
     List<R> rows = new ArrayList<>();
-    try {
-      Constructor<R> constructor =
-          rowType.getDeclaredConstructor(
-              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-      List<Column> columns =
-          Arrays.stream(components).map(each -> frame.column(columnName(each))).toList();
-      for (int row = 0; row < frame.rowCount(); row++) {
-        @Nullable Object[] values = new Object[components.length];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = value(columns.get(i), row);
-        }
-        rows.add(constructor.newInstance(values));
+    for (int row = 0; row < frame.rowCount(); row++) {
+      @Nullable Object[] values = new Object[columns.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = value(columns.get(i), row);
       }
-    } catch (ReflectiveOperationException notPublic) {
-      throw new IllegalStateException(notPublic);
+      rows.add(Records.create(constructor, values));
     }
     return rows;
+  }
+
+  private static Column column(Frame frame, RecordComponent component) {
+    String name = columnName(component);
+    if (!frame.names().contains(name) && component.getType() == String.class) {
+      return Column.of(name, Collections.nCopies(frame.rowCount(), "").toArray(String[]::new));
+    }
+    if (!frame.names().contains(name) && component.getType() == double.class) {
+      double[] missing = new double[frame.rowCount()];
+      Arrays.fill(missing, Double.NaN);
+      return Column.of(name, Frame.Type.NUMBER, missing);
+    }
+    return frame.column(name);
   }
 
   private static @Nullable Object value(Column column, int row) {
@@ -80,13 +90,5 @@ public record Dataset<R extends Record>(String name, Class<R> rowType) {
       return flag ? 1 : 0;
     }
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
-  }
-
-  private static @Nullable Object get(RecordComponent component, Record row) {
-    try {
-      return component.getAccessor().invoke(row);
-    } catch (ReflectiveOperationException notPublic) {
-      throw new IllegalStateException(notPublic);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.chela.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table held by column. A missing number is NaN here and null in Parquet. */
@@ -42,6 +43,14 @@ public record Frame(List<Column> columns) {
     return column(name).numbers();
   }
 
+  /** Some numeric columns by row, for {@code count} rows from the {@code first}. */
+  public List<double[]> rows(List<String> names, int first, int count) {
+    List<double[]> chosen = names.stream().map(this::numbers).toList();
+    return IntStream.range(first, first + count)
+        .mapToObj(row -> chosen.stream().mapToDouble(column -> column[row]).toArray())
+        .toList();
+  }
+
   public String[] texts(String name) {
     return column(name).texts();
   }
@@ -54,7 +63,7 @@ public record Frame(List<Column> columns) {
   }
 
   /** The rows of frames with the same columns, one after another. */
-  static Frame join(List<Frame> parts) {
+  public static Frame join(List<Frame> parts) {
     List<Column> joined = new ArrayList<>();
     for (int i = 0; !parts.isEmpty() && i < parts.get(0).columns.size(); i++) {
       int index = i;

@@ -129,7 +129,6 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
         FileContext.getFileContext(system.getUri(), system.getConf())
             .rename(draft, path, Options.Rename.OVERWRITE);
       } else if (!direct && !system.rename(draft, path)) {
-        delete();
         new HadoopPlace(system, draft).moveTo(this);
       }
     } catch (IOException failure) {
@@ -140,7 +139,9 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
   @Override
   public void delete() {
     try {
-      system.delete(path, true);
+      if (!isFolder() || system.listStatus(path).length == 0) {
+        system.delete(path, false);
+      }
     } catch (IOException failure) {
       throw new StoreException(this, "delete", failure);
     }
@@ -149,7 +150,10 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
   @Override
   public void moveTo(Place target) {
     try {
-      if (!system.rename(path, new Path(target.address()))) {
+      target.delete();
+      Path destination = new Path(target.address());
+      system.mkdirs(destination.getParent());
+      if (target.exists() || !system.rename(path, destination)) {
         throw new IOException("the file system refused to rename " + this);
       }
     } catch (IOException failure) {

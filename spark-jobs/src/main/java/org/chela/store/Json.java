@@ -4,12 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -19,7 +14,7 @@ import java.util.Base64;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 
-/** Records as JSON: exact for checkpoints, and standard for summaries. */
+/** Records as JSON that keeps every bit, for checkpoints and work units. */
 public final class Json {
   private static final Gson EXACT =
       new GsonBuilder()
@@ -28,19 +23,6 @@ public final class Json {
           .serializeNulls()
           .registerTypeAdapter(double[].class, new Doubles().nullSafe())
           .registerTypeAdapter(byte[].class, new Bytes().nullSafe())
-          .create();
-
-  private static final JsonSerializer<Double> FINITE =
-      (value, type, context) ->
-          Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE;
-
-  private static final Gson STANDARD =
-      new GsonBuilder()
-          .setPrettyPrinting()
-          .disableHtmlEscaping()
-          .serializeNulls()
-          .registerTypeAdapter(Double.class, FINITE)
-          .registerTypeAdapter(double.class, FINITE)
           .create();
 
   private Json() {}
@@ -64,23 +46,6 @@ public final class Json {
     } catch (JsonParseException | NoSuchElementException damaged) {
       throw new StoreException(file + ": expected JSON that Chela wrote, found a damaged file");
     }
-  }
-
-  /** An object of these keys and values, in turn. A number that is not finite becomes null. */
-  public static JsonObject object(Object... keysAndValues) {
-    return add(new JsonObject(), keysAndValues);
-  }
-
-  /** As {@link #object}, into an object that exists. */
-  public static JsonObject add(JsonObject object, Object... keysAndValues) {
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.add((String) keysAndValues[i], STANDARD.toJsonTree(keysAndValues[i + 1]));
-    }
-    return object;
-  }
-
-  static byte[] pretty(JsonElement value) {
-    return (STANDARD.toJson(value) + "\n").getBytes(UTF_8);
   }
 
   /** Base64, where an array of numbers would be four times as long. */

@@ -9,10 +9,11 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -119,13 +120,16 @@ record LocalPlace(Path path) implements Place {
 
   @Override
   public void delete() {
-    if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+    // A link to a folder is the user's, though Chela writes through it.
+    if (Files.isSymbolicLink(path) && isFolder()) {
       return;
     }
-    try (Stream<Path> entries = Files.walk(path)) {
-      for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(entry);
+    try {
+      if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+        Files.deleteIfExists(path);
       }
+    } catch (DirectoryNotEmptyException holdsOtherFiles) {
+      // The folder stays, with them.
     } catch (IOException failure) {
       throw new StoreException(this, "delete", failure);
     }
@@ -134,7 +138,9 @@ record LocalPlace(Path path) implements Place {
   @Override
   public void moveTo(Place target) {
     try {
-      Files.move(path, Path.of(target.address()));
+      Path destination = Path.of(target.address());
+      makeFolder(destination.resolveSibling(""));
+      Files.move(path, destination, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException failure) {
       throw new StoreException(target, "write", failure);
     }

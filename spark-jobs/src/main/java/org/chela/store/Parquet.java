@@ -36,7 +36,7 @@ public final class Parquet {
     file.write(encode(frame));
   }
 
-  static byte[] encode(Frame frame) {
+  public static byte[] encode(Frame frame) {
     ParquetBytes.Output output = new ParquetBytes.Output();
     Builder builder =
         new Builder(output, frame).withConf(new Configuration(false)).withDictionaryEncoding(false);
@@ -158,7 +158,7 @@ public final class Parquet {
     public WriteContext init(Configuration configuration) {
       return new WriteContext(
           new MessageType("chela", columns.stream().map(Parquet::field).toList()),
-          Map.of("chela.formatVersion", String.valueOf(Results.FORMAT_VERSION)));
+          Map.of("chela.formatVersion", String.valueOf(Release.FORMAT_VERSION)));
     }
 
     @Override

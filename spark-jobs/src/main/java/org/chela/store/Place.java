@@ -70,10 +70,10 @@ public sealed interface Place permits LocalPlace, HadoopPlace {
   /** Makes or replaces the file, with its folders. It appears whole or not at all. */
   void write(byte[] bytes);
 
-  /** Removes the file, or the folder and all in it, if it is there. */
+  /** Removes the file, or the folder if it is empty. Nothing is ever removed recursively. */
   void delete();
 
-  /** Renames this to a place that is free. */
+  /** Renames this file, replacing any that is at the target and making the target's folders. */
   void moveTo(Place target);
 
   /** This folder as a model's reader sees it. */

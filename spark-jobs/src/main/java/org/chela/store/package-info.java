@@ -1,2 +1,2 @@
-/** Result folders: files that appear whole or not at all, Parquet datasets and the summary. */
+/** Files that appear whole or not at all, on any file system: Parquet, JSON and the ledger. */
 package org.chela.store;

@@ -20,10 +20,10 @@ import org.chela.model.ModelReader;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
 import org.chela.model.RecordedModel;
-import org.chela.store.Datasets;
+import org.chela.results.Results;
+import org.chela.results.datasets.Datasets;
 import org.chela.store.Frame;
 import org.chela.store.Place;
-import org.chela.store.Results;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures one assessment in Chela and, where it can read it, in GMACS. */
@@ -105,7 +105,7 @@ final class Case {
   List<Row> fit() throws IOException, InterruptedException {
     Cost own = chela("fit", "--out", work.resolve("fit").toString());
     Optional<Cost> peer = gmacs.isPresent() ? Optional.of(gmacs.get().fit()) : Optional.empty();
-    double objective = results("fit").summary().number("fit.objective");
+    double objective = results("fit").summary().objective();
     String note =
         gmacs.isPresent()
             ? format("; objective %+.4f from GMACS's", objective - gmacs.get().objective("fit"))
@@ -127,13 +127,15 @@ final class Case {
   List<Row> draws(int draws, int walkIterations) throws IOException, InterruptedException {
     Cost cost = chela("mcmc", "--draws", "" + draws, "--out", work.resolve("mcmc").toString());
     Frame frame = results("mcmc").read(Datasets.DRAWS, column -> true);
-    int chains = (int) results("mcmc").summary().number("mcmc.chains");
+    int chains = results("mcmc").summary().mcmc().orElseThrow().chains().orElseThrow().chains();
     double[] own = rates(name -> split(frame.numbers(name), chains), cost);
     double[] peer = {Double.NaN, Double.NaN};
     String note =
         format(
             "%s in %.0f s, %.0f MB",
-            results("mcmc").summary().text("mcmc.verdict"), cost.seconds(), cost.megabytes());
+            results("mcmc").summary().mcmc().orElseThrow().verdict(),
+            cost.seconds(),
+            cost.megabytes());
     if (gmacs.isPresent()) {
       Gmacs.Walk walk = gmacs.get().walk(walkIterations, model);
       peer = rates(name -> new double[][] {column(walk.draws(), name)}, walk.cost());

@@ -1,12 +1,12 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.cli.Folders.summary;
+import static org.chela.testing.Folders.summary;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.chela.store.Results;
+import org.chela.store.Release;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ArchiveIT {
   @Test
   void unpackedInAPathWithASpaceItRunsTheExample(@TempDir Path folder) throws Exception {
-    String name = "chela-" + Results.productVersion();
+    String name = "chela-" + Release.version();
     Path elsewhere = Files.createDirectory(folder.resolve("my crab work"));
     Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
     Path archive = Shared.root().resolve("spark-jobs/target/" + name + ".zip");

@@ -3,19 +3,20 @@ package org.chela.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.chela.cli.Folders.column;
-import static org.chela.cli.Folders.number;
-import static org.chela.cli.Folders.query;
-import static org.chela.cli.Folders.summary;
-import static org.chela.cli.Folders.write;
+import static org.chela.testing.Folders.column;
+import static org.chela.testing.Folders.number;
+import static org.chela.testing.Folders.query;
+import static org.chela.testing.Folders.summary;
+import static org.chela.testing.Folders.write;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.chela.gmacs.ReferenceCase;
-import org.chela.store.Summary;
+import org.chela.testing.Folders;
 import org.chela.testing.Shared;
+import org.chela.testing.SummaryKeys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +37,7 @@ class AssessmentsTest {
             "--gmacs-version", row.expected().get("gmacs_version"),
             "--out", folder)
         .exits(0);
-    Summary summary = summary(folder);
+    SummaryKeys summary = summary(folder);
     assertThat(summary.number("fit.objective")).isCloseTo(expected(row, "objective"), within(1e-5));
     for (String key : List.of("bmsy", "status", "ofl")) {
       assertThat(summary.number("referencePoints." + key))
@@ -50,7 +51,7 @@ class AssessmentsTest {
     Reply.of("retro", stock, "--out", folder).exits(0);
     assertThat(summary(folder).number("retro.mohnsRho")).isCloseTo(0.2151, within(0.002));
     List<String> lines = Files.readAllLines(stock.resolve("retro.csv"));
-    for (Summary peel : summary(folder).parts("retro.peels")) {
+    for (SummaryKeys peel : summary(folder).parts("retro.peels")) {
       double objective = Double.parseDouble(lines.get((int) peel.number("peel")).split(",", -1)[2]);
       assertThat(peel.number("objective")).isCloseTo(objective, within(1e-3));
     }

@@ -13,15 +13,17 @@ import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.chela.store.Json;
-import org.chela.store.Summary;
+import org.chela.store.StandardJson;
+import org.chela.testing.SummaryKeys;
 
 /** One tab of headless Chromium, driven through its DevTools protocol on loopback. */
 final class Browser implements WebSocket.Listener {
@@ -33,7 +35,7 @@ final class Browser implements WebSocket.Listener {
   /** Whatever reached the console since the page was opened. */
   final List<String> console = new ArrayList<>();
 
-  private final BlockingQueue<Summary> messages = new LinkedBlockingQueue<>();
+  private final BlockingQueue<SummaryKeys> messages = new LinkedBlockingQueue<>();
   private final StringBuilder partial = new StringBuilder();
   private final Process process;
   private WebSocket socket;
@@ -128,7 +130,7 @@ final class Browser implements WebSocket.Listener {
 
   /** The value of a JavaScript expression, as text. */
   String evaluate(String expression) throws Exception {
-    Summary reply = call("Runtime.evaluate", "expression", "String(" + expression + ")");
+    SummaryKeys reply = call("Runtime.evaluate", "expression", "String(" + expression + ")");
     assertThat(reply.has("exceptionDetails")).as("%s: %s", expression, reply).isFalse();
     return reply.text("result.value");
   }
@@ -138,21 +140,26 @@ final class Browser implements WebSocket.Listener {
     return evaluate("document.querySelector('" + selector + "').innerText");
   }
 
-  private Summary call(String method, Object... parameters) throws Exception {
+  private SummaryKeys call(String method, Object... parameters) throws Exception {
     int id = ++calls;
-    JsonObject request = Json.object("id", id, "method", method, "params", Json.object(parameters));
+    Map<Object, Object> named = new LinkedHashMap<>();
+    for (int i = 0; i < parameters.length; i += 2) {
+      named.put(parameters[i], parameters[i + 1]);
+    }
+    JsonObject request =
+        StandardJson.toTree(Map.of("id", id, "method", method, "params", named)).getAsJsonObject();
     if (!session.isEmpty()) {
       request.addProperty("sessionId", session);
     }
     socket.sendText(request.toString(), true).get(PATIENCE_SECONDS, SECONDS);
-    Summary reply = await(message -> message.number("id") == id);
+    SummaryKeys reply = await(message -> message.number("id") == id);
     assertThat(reply.has("error")).as("%s: %s", method, reply).isFalse();
     return reply.part("result");
   }
 
-  private Summary await(Predicate<Summary> wanted) throws InterruptedException {
+  private SummaryKeys await(Predicate<SummaryKeys> wanted) throws InterruptedException {
     while (true) {
-      Summary message = messages.poll(PATIENCE_SECONDS, SECONDS);
+      SummaryKeys message = messages.poll(PATIENCE_SECONDS, SECONDS);
       assertThat(message).as("a message from Chromium").isNotNull();
       switch (message.text("method")) {
         case "Page.loadEventFired" -> loaded = true;
@@ -171,7 +178,7 @@ final class Browser implements WebSocket.Listener {
   public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
     partial.append(text);
     if (last) {
-      messages.add(new Summary(JsonParser.parseString(partial.toString()).getAsJsonObject()));
+      messages.add(new SummaryKeys(JsonParser.parseString(partial.toString()).getAsJsonObject()));
       partial.setLength(0);
     }
     from.request(1);

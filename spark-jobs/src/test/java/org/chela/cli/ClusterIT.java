@@ -1,8 +1,8 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.cli.Folders.datasets;
-import static org.chela.cli.Folders.summary;
+import static org.chela.testing.Folders.datasets;
+import static org.chela.testing.Folders.summary;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.chela.testing.Folders;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;

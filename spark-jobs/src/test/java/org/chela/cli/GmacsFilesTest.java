@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.chela.gmacs.SimulatedStock;
+import java.util.List;
+import org.chela.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,11 +17,7 @@ class GmacsFilesTest {
   @TempDir Path folder;
 
   private Path stock(String... variants) {
-    Path stock = folder.resolve("stock");
-    SimulatedStock.of(variants)
-        .files()
-        .forEach((name, text) -> Folders.write(stock.resolve(name), text));
-    return stock;
+    return Folders.stock(folder.resolve("stock"), variants);
   }
 
   @Test
@@ -42,6 +39,49 @@ class GmacsFilesTest {
                 .mapToDouble(line -> Double.parseDouble(line.split(" ", -1)[6]))
                 .sum())
         .isCloseTo(Folders.number(out, "select sum(ofl) from {ofl}"), withinPercentage(1e-3));
+  }
+
+  @Test
+  void aUsersFilesOutliveEveryLaterCommand() {
+    Path out = folder.resolve("out");
+    Object[] brief = {
+      "mcmc",
+      stock(),
+      "--chains=1",
+      "--warmup=10",
+      "--searches=0",
+      "--gmacs-files",
+      "--out",
+      out,
+      ""
+    };
+    brief[8] = "--draws=5";
+    Reply.of(brief).exits(0, 3);
+    Reply.of("report", out).exits(0);
+    List<String> mine =
+        List.of(
+            "gmacs-files/notes.txt",
+            "gmacs-files/mcoutOLD.rep",
+            "draws/plots/trace.png",
+            "draws/thinned.parquet",
+            "ofl/notes.txt",
+            "estimates/mine.parquet",
+            "report_files/mine.csv",
+            "report_files/mine.svg",
+            "checkpoints/notes.txt",
+            "checkpoints/mcmc/notes.json",
+            "gmacs-files/gmacs.std");
+    mine.forEach(name -> Folders.write(out.resolve(name), "mine"));
+
+    brief[8] = "--draws=8";
+    assertThat(Reply.of(brief).exits(0, 3).err()).contains("gmacs.std is not as Chela wrote it");
+    assertThat(Folders.summary(out).number("mcmc.drawsPerChain")).isEqualTo(8);
+    Reply.of("fit", Folders.toy(folder, ""), "--overwrite", "--out", out).exits(0);
+    assertThat(Folders.files(out.resolve("gmacs-files"), ""))
+        .containsOnlyKeys("notes.txt", "mcoutOLD.rep", "gmacs.std");
+    assertThat(Folders.files(out.resolve("ofl"), "")).containsOnlyKeys("notes.txt");
+    Reply.of("fit", Folders.toy(folder, "[models.twin]"), "--overwrite", "--out", out).exits(0);
+    assertThat(mine).allSatisfy(name -> assertThat(out.resolve(name)).hasContent("mine"));
   }
 
   @Test

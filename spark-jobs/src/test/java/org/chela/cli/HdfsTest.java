@@ -1,7 +1,7 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.cli.Folders.datasets;
+import static org.chela.testing.Folders.datasets;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +12,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.chela.store.Place;
+import org.chela.testing.Folders;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -1,13 +1,14 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.cli.Folders.column;
-import static org.chela.cli.Folders.files;
-import static org.chela.cli.Folders.toy;
-import static org.chela.cli.Folders.write;
+import static org.chela.testing.Folders.column;
+import static org.chela.testing.Folders.files;
+import static org.chela.testing.Folders.toy;
+import static org.chela.testing.Folders.write;
 
 import java.nio.file.Path;
-import org.chela.store.Rows;
+import org.chela.results.datasets.Rows;
+import org.chela.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

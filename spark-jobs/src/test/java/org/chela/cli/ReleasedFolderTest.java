@@ -2,11 +2,11 @@ package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.chela.cli.Folders.column;
-import static org.chela.cli.Folders.datasets;
-import static org.chela.cli.Folders.files;
-import static org.chela.cli.Folders.number;
-import static org.chela.cli.Folders.summary;
+import static org.chela.testing.Folders.column;
+import static org.chela.testing.Folders.datasets;
+import static org.chela.testing.Folders.files;
+import static org.chela.testing.Folders.number;
+import static org.chela.testing.Folders.summary;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

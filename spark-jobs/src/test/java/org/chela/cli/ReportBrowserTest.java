@@ -8,8 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.chela.store.Summary;
+import org.chela.testing.Folders;
 import org.chela.testing.Shared;
+import org.chela.testing.SummaryKeys;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -77,7 +78,7 @@ class ReportBrowserTest {
     Path out = folder.resolve("out");
     Reply.of("run", analysis, "--out", out).exits(Main.NOT_CONVERGED);
 
-    Summary summary = open(out);
+    SummaryKeys summary = open(out);
     assertHeadlines(summary, "ofl", "abc", "biomass", "status");
     assertThat(browser.text("#verdict strong")).startsWith("Not converged");
     assertThat(browser.evaluate("verdict.textContent"))
@@ -95,7 +96,7 @@ class ReportBrowserTest {
     }
     Reply.of("report", folder.resolve("21.0")).exits(Main.DONE);
 
-    Summary base = open(folder.resolve("21.0"));
+    SummaryKeys base = open(folder.resolve("21.0"));
     assertHeadlines(base, "ofl", "abc", "biomass", "status");
     assertThat(browser.text("#checks")).contains("Not run", "MCMC, jitter, retrospective peels");
     assertThat(browser.text("nav")).doesNotContain("Posterior", "Jitter");
@@ -139,7 +140,7 @@ class ReportBrowserTest {
     Path out = folder.resolve("out");
     Reply.of("run", analysis, "--out", out).exits(Main.DONE);
 
-    Summary summary = open(out);
+    SummaryKeys summary = open(out);
     assertThat(browser.text("nav")).contains("Retrospective", "Jitter", "Profile", "self-test");
     assertThat(browser.text("#checks"))
         .contains(String.format(Locale.ROOT, "biomass is %.3f", summary.number("retro.mohnsRho")));
@@ -162,7 +163,7 @@ class ReportBrowserTest {
     assertThat(browser.evaluate("document.querySelectorAll('img, script').length")).isEqualTo("0");
   }
 
-  private static Summary open(Path out) throws Exception {
+  private static SummaryKeys open(Path out) throws Exception {
     openCleanly(out);
     return Folders.summary(out);
   }
@@ -181,7 +182,7 @@ class ReportBrowserTest {
     assertThat(browser.requests).containsExactly(page.toUri().toString());
   }
 
-  private static void assertHeadlines(Summary summary, String... keys) throws Exception {
+  private static void assertHeadlines(SummaryKeys summary, String... keys) throws Exception {
     for (String key : keys) {
       assertRounds(browser.text("#" + key + " b"), summary.number("referencePoints." + key));
       if (summary.has("mcmc")) {

@@ -2,16 +2,17 @@ package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.chela.cli.Folders.datasets;
-import static org.chela.cli.Folders.files;
-import static org.chela.cli.Folders.summary;
-import static org.chela.cli.Folders.toy;
-import static org.chela.cli.Folders.write;
+import static org.chela.testing.Folders.datasets;
+import static org.chela.testing.Folders.files;
+import static org.chela.testing.Folders.summary;
+import static org.chela.testing.Folders.toy;
+import static org.chela.testing.Folders.write;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.chela.store.Place;
+import org.chela.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,15 +2,16 @@ package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.chela.cli.Folders.column;
-import static org.chela.cli.Folders.datasets;
-import static org.chela.cli.Folders.number;
-import static org.chela.cli.Folders.summary;
-import static org.chela.cli.Folders.toy;
+import static org.chela.testing.Folders.column;
+import static org.chela.testing.Folders.datasets;
+import static org.chela.testing.Folders.number;
+import static org.chela.testing.Folders.summary;
+import static org.chela.testing.Folders.toy;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.chela.store.Summary;
+import org.chela.testing.SummaryKeys;
+import org.chela.testing.Toy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class SamplingTest {
   @Test
   void theAdviceIsThatOfTheClosedForm() {
     Reply.of("mcmc", toy(folder, ""), "--target-ess=4000", "--p-star=0.25", "--out", out).exits(0);
-    Summary mcmc = summary(out).part("mcmc");
+    SummaryKeys mcmc = summary(out).part("mcmc");
     assertThat(Math.min(mcmc.number("minEssBulk"), mcmc.number("minEssTail"))).isGreaterThan(4000);
     assertThat(mcmc.number("ofl.median")).isCloseTo(20, within(0.12));
     assertThat(mcmc.number("ofl.q95")).isCloseTo(20 * Math.exp(1.6449 * LOG_SD), within(0.22));
@@ -75,8 +76,9 @@ class SamplingTest {
   void findsAWellThatTheFitMissedAndGivesItItsMass() {
     Path analysis = toy(folder, "wells = true");
     Reply alone = Reply.of("mcmc", analysis, "--out", out).exits(0);
-    assertThat(alone.out()).containsSubsequence("BETTER OPTIMUM", "until you run jitter", "mode 2");
-    Summary summary = summary(out);
+    assertThat(alone.out())
+        .containsSubsequence("BETTER OPTIMUM", "only jitter adopts", "separate modes");
+    SummaryKeys summary = summary(out);
     assertThat(summary.number("fit.objective") - summary.number("mcmc.bestObjective"))
         .isCloseTo(2, within(0.001));
     assertThat(summary.parts("mcmc.modes").get(0).number("share"))

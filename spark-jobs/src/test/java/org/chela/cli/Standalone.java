@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chela.testing.Folders;
 import org.chela.testing.Shared;
 
 /**

@@ -1,7 +1,7 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.cli.Folders.toy;
+import static org.chela.testing.Folders.toy;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -7,8 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.chela.input.InputException;
+import org.chela.results.Results;
+import org.chela.results.datasets.Datasets;
+import org.chela.results.datasets.Rows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,11 +36,11 @@ class StoreTest {
                         1.0 / i,
                         i % 2 == 0 ? Double.NaN : -0.0))
             .toList();
-    results.write(Datasets.QUANTITIES, "a", rows.subList(0, 45_000));
-    results.write(Datasets.QUANTITIES, "b", List.of());
-    results.write(Datasets.QUANTITIES, "c", rows.subList(45_000, 50_000));
+    results.write(Datasets.QUANTITIES, "part-00001", rows.subList(0, 45_000));
+    results.write(Datasets.QUANTITIES, "part-00002", List.of());
+    results.write(Datasets.QUANTITIES, "part-00003", rows.subList(45_000, 50_000));
     assertThat(results.read(Datasets.QUANTITIES)).isEqualTo(rows);
-    assertThat(results.read("quantities", "year"::equals).numbers("year")[49_999])
+    assertThat(results.read(Datasets.QUANTITIES.folder(), "year"::equals).numbers("year")[49_999])
         .isEqualTo(49_999);
     assertThat(results.read(Datasets.JITTER)).isEmpty();
   }
@@ -50,7 +55,7 @@ class StoreTest {
       assertThat(Double.valueOf(back.one())).isEqualTo(Double.valueOf(value));
       assertThat(back.many()).isEqualTo(awkward);
     }
-    assertThat(Json.object("a", Double.NaN, "b", List.of(1 / 0.0)))
+    assertThat(StandardJson.toTree(new TreeMap<>(Map.of("a", Double.NaN, "b", List.of(1 / 0.0)))))
         .hasToString("{\"a\":null,\"b\":[null]}");
   }
 
@@ -72,9 +77,9 @@ class StoreTest {
     assertThatThrownBy(results::summary)
         .isInstanceOf(InputException.class)
         .hasMessageContaining("formatVersion");
-    results.place().resolve("optima/part.parquet").write(new byte[] {1, 2, 3});
+    results.place().resolve("optima/part-00000.parquet").write(new byte[] {1, 2, 3});
     assertThatThrownBy(() -> results.read(Datasets.OPTIMA))
         .isInstanceOf(StoreException.class)
-        .hasMessageContaining("part.parquet");
+        .hasMessageContaining("part-00000.parquet");
   }
 }

@@ -1,6 +1,7 @@
 package org.chela.mcmc.modes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.util.FastMath;
@@ -15,7 +16,7 @@ import org.chela.model.RecordedModel;
  * LaplaceApproximation}. The objective alone cannot tell: a broad mode may outweigh a narrow one
  * whose objective is far lower.
  */
-final class ModeScreen {
+public final class ModeScreen {
   /**
    * The least log mass that matters, relative to the heaviest mode's. It is that of 0.1%, so that
    * the approximation may fall short tenfold before a mode of 1% is lost.
@@ -32,9 +33,9 @@ final class ModeScreen {
    * What the screen found.
    *
    * @param kept the approximations at the optima that matter, in the order given
-   * @param unweighed how many optima may matter, but have no approximation
+   * @param unweighed the optima that may matter, but have no approximation
    */
-  record Screened(List<LaplaceApproximation> kept, int unweighed) {}
+  record Screened(List<LaplaceApproximation> kept, List<double[]> unweighed) {}
 
   private final RecordedModel model;
   private final DifferentiableFunction objective;
@@ -54,6 +55,17 @@ final class ModeScreen {
     examined.add(best);
   }
 
+  /** Those of the optima, given with the lowest first, that the sampler would not pass over. */
+  public static List<double[]> notNegligible(
+      RecordedModel model, List<double[]> optima, int threads, Runnable poll) {
+    Screened screened = of(model, optima, threads, poll);
+    List<double[]> matter = new ArrayList<>(screened.unweighed());
+    screened.kept().forEach(each -> matter.add(each.optimum()));
+    return optima.stream()
+        .filter(point -> matter.stream().anyMatch(each -> Arrays.equals(each, point)))
+        .toList();
+  }
+
   /**
    * Screens the optima. The first is the reference, and the one with the lowest objective serves
    * best.
@@ -66,16 +78,15 @@ final class ModeScreen {
                     new InputException(
                         "cannot sample: the objective is not a number at the estimate"));
     if (optima.size() == 1) {
-      return new Screened(List.of(best), 0);
+      return new Screened(List.of(best), List.of());
     }
     ModeScreen screen = new ModeScreen(model, best, poll);
-    int unweighed = 0;
+    List<double[]> unweighed = new ArrayList<>();
     for (double[] optimum : optima.subList(1, optima.size())) {
       if (screen.mayMatter(optimum) && !screen.repeatsAnother(optimum)) {
         Optional<LaplaceApproximation> found =
             LaplaceApproximation.at(model, optimum, threads, poll);
-        found.ifPresent(screen.examined::add);
-        unweighed += found.isEmpty() ? 1 : 0;
+        found.ifPresentOrElse(screen.examined::add, () -> unweighed.add(optimum));
       }
     }
     double least = screen.minLogMass();

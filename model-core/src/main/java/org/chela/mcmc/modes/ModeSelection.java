@@ -28,7 +28,7 @@ public record ModeSelection(
     ModePartition partition =
         ModePartition.of(
             chosen.stream().map(LaplaceApproximation::mode).toList(),
-            separate.size() - chosen.size() + screened.unweighed());
+            separate.size() - chosen.size() + screened.unweighed().size());
     return new ModeSelection(partition, chosen, screened.kept());
   }
 

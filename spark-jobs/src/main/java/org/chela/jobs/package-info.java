@@ -1,6 +1,0 @@
-/**
- * Analyses as steps, and steps as work units on Spark. A unit is a pure function of the inputs, the
- * settings, the seed and its own fields, so a retry, a resumed run and any cluster agree to the
- * bit.
- */
-package org.chela.jobs;

@@ -1,0 +1,108 @@
+package org.chela.report.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chela.report.html.Illustration;
+import org.chela.report.html.Markup;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+
+/**
+ * Panels in rows, under one legend or each under its own. Sizes are in pixels.
+ *
+ * @param title also names the SVG file
+ * @param height of one panel
+ */
+public record Figure(
+    String title, String caption, List<Panel> panels, int columns, int height, boolean ownLegends)
+    implements Illustration {
+  private static final int WIDTH = 960;
+  private static final int TITLE_HEIGHT = 24;
+  private static final int INDENT = 24;
+
+  public static Figure of(String title, String caption, Panel panel) {
+    return new Figure(title, caption, List.of(panel), 1, 320, false);
+  }
+
+  public static Figure grid(String title, String caption, int columns, List<Panel> panels) {
+    int across = panels.size() <= 2 || panels.size() == 4 ? 2 : columns;
+    return new Figure(title, caption, panels, across, across == 2 ? 250 : 200, false);
+  }
+
+  public Figure withOwnLegends() {
+    return new Figure(title, caption, panels, columns, height, true);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return panels.isEmpty();
+  }
+
+  @Override
+  public String svg() {
+    SvgGraphics graphics = new SvgGraphics();
+    double width = (double) WIDTH / columns;
+    double top = ownLegends ? 0 : legend(graphics, panels, 0, 0, WIDTH);
+    for (int first = 0; first < panels.size(); first += columns) {
+      List<Panel> row = panels.subList(first, Math.min(panels.size(), first + columns));
+      double heading = 0;
+      for (int i = 0; i < row.size(); i++) {
+        heading = Math.max(heading, heading(graphics, row.get(i), i * width, top, width));
+      }
+      for (int i = 0; i < row.size(); i++) {
+        row.get(i).draw(graphics, new Rectangle2D.Double(i * width, top + heading, width, height));
+      }
+      top += heading + height + 6;
+    }
+    String size = "width=\"%1$s\" height=\"%2$s\"".formatted(WIDTH, Math.round(top));
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" %s viewBox=\"0 0 %s %s\" font-family=\"%s\" stroke-linejoin=\"round\">"
+            .formatted(size, WIDTH, Math.round(top), Typeface.FAMILIES)
+        + Markup.element("title", title)
+        + "<rect fill=\"#fff\" "
+        + size
+        + "/>\n"
+        + graphics.elements()
+        + "</svg>\n";
+  }
+
+  /** Draws a panel's title and its own legend, and returns their height. */
+  private double heading(SvgGraphics graphics, Panel panel, double left, double top, double width) {
+    double used = 0;
+    if (!panel.title.isEmpty()) {
+      graphics.setFont(Typeface.TITLE);
+      graphics.setPaint(Palette.INK);
+      String text = Typeface.TITLE.fit(panel.title, width - INDENT - 8);
+      graphics.drawString(text, (float) left + INDENT, (float) top + TITLE_HEIGHT - 4);
+      used = TITLE_HEIGHT;
+    }
+    return ownLegends ? used + legend(graphics, List.of(panel), left, top + used, width) : used;
+  }
+
+  /** Draws one legend for these panels, and returns its height. */
+  private static double legend(
+      SvgGraphics graphics, List<Panel> panels, double left, double top, double width) {
+    Map<String, LegendItem> named = new LinkedHashMap<>();
+    panels.forEach(panel -> panel.legend().forEach(named::putIfAbsent));
+    if (named.isEmpty()) {
+      return 0;
+    }
+    LegendItemCollection items = new LegendItemCollection();
+    named.values().forEach(items::add);
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setItemFont(Typeface.SMALL);
+    legend.setItemPaint(Palette.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+    Range any = new Range(0, 1e6);
+    Size2D size =
+        legend.arrange(graphics, new RectangleConstraint(new Range(0, width - INDENT - 4), any));
+    legend.draw(graphics, new Rectangle2D.Double(left + INDENT - 4, top, size.width, size.height));
+    return size.height;
+  }
+}

@@ -1,0 +1,2 @@
+/** Draws figures as SVG. It knows nothing of crab. */
+package org.chela.report.chart;

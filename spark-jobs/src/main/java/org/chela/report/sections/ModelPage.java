@@ -1,0 +1,31 @@
+package org.chela.report.sections;
+
+import org.chela.report.html.Page;
+import org.chela.results.summary.ModelSummary;
+
+/** The page of one model: its sections, in order. */
+public final class ModelPage {
+  private ModelPage() {}
+
+  public static Page of(ReportedModel assessment) {
+    ModelSummary model = assessment.summary.model();
+    Page page =
+        new Page(
+            assessment.name() + (model.label().isEmpty() ? "" : " (" + model.label() + ")"),
+            "Stock assessment report. Kind of model: %s. Data from %s to %s."
+                .formatted(model.kind(), model.firstYear(), model.lastYear()));
+    new Opening(assessment, page).add();
+    new StockFigures(assessment, page).add();
+    new StandardTables(assessment, page).add();
+    new FitFigures(assessment, page).add();
+    new ScheduleFigures(assessment, page).add();
+    new RetroFigures(assessment, page).add();
+    new JitterFigures(assessment, page).add();
+    new ProfileFigures(assessment, page).add();
+    new RefitTables(assessment, page).add();
+    new PosteriorFigures(assessment, page).add();
+    new ProjectionFigures(assessment, page).add();
+    new Appendix(assessment, page).add();
+    return page;
+  }
+}

@@ -1,0 +1,187 @@
+package org.chela.report.sections;
+
+import static org.chela.report.chart.Palette.BLUE;
+import static org.chela.report.chart.Palette.GREEN;
+import static org.chela.report.chart.Palette.GREY;
+import static org.chela.report.chart.Palette.INK;
+import static org.chela.report.chart.Palette.VERMILION;
+import static org.chela.report.chart.Palette.faint;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.chela.model.Quantities;
+import org.chela.report.chart.Axis;
+import org.chela.report.chart.Columns;
+import org.chela.report.chart.Figure;
+import org.chela.report.chart.Palette;
+import org.chela.report.chart.Panel;
+import org.chela.report.chart.Pen;
+import org.chela.report.html.Page;
+import org.chela.report.html.ReportTable;
+import org.chela.report.sections.ReportedModel.Year;
+import org.chela.results.review.NumberText;
+import org.chela.results.review.Review;
+import org.chela.results.summary.Advice;
+import org.chela.results.summary.ReferencePoint;
+
+/** The OFL's distribution and the stock's history. */
+record StockFigures(ReportedModel assessment, Page page) {
+  static final String BIOMASS = "Mature male biomass";
+  static final String RECRUITS = "Recruits (model's numbers)";
+
+  void add() {
+    page.section("Stock");
+    limit();
+    List<Year> biomass = assessment.series(Quantities.BIOMASS);
+    List<Year> recruits = assessment.series(Quantities.RECRUITS);
+    List<Year> fishing = assessment.series(Quantities.FISHING_MORTALITY);
+    if (!biomass.isEmpty()) {
+      Panel panel =
+          series(biomass, assessment.weight(BIOMASS))
+              .horizontal("BMSY", Pen.dashed(GREEN), assessment.point(ReferencePoint.BMSY))
+              .horizontal("MSST", Pen.dotted(VERMILION), assessment.point(ReferencePoint.MSST));
+      page.add(Figure.of(BIOMASS, band(biomass), panel));
+    }
+    if (!recruits.isEmpty()) {
+      page.add(
+          Figure.of(
+              "Recruitment",
+              band(recruits)
+                  + " Each of the model's numbers may stand for a thousand or a million crab.",
+              series(recruits, RECRUITS)));
+    }
+    if (!fishing.isEmpty()) {
+      controlRule(biomass, fishing);
+    }
+    history(biomass, recruits, fishing);
+  }
+
+  private void limit() {
+    double[] draws = Arrays.stream(assessment.limits()).filter(Double::isFinite).toArray();
+    if (draws.length == 0) {
+      return;
+    }
+    Advice advice = assessment.summary.advice().orElseThrow();
+    double abc = assessment.point(ReferencePoint.ABC);
+    Panel panel =
+        new Panel("", Axis.of(assessment.weight("OFL")), Axis.density())
+            .histogram("OFL, " + assessment.sample(), faint(BLUE, 0.35), draws)
+            .vertical("OFL estimate", Pen.solid(INK), assessment.point(ReferencePoint.OFL))
+            .vertical("ABC", Pen.dashed(VERMILION), abc)
+            .vertical(
+                "ABC at P* = " + advice.pStar() + Review.abcCaution(assessment.summary),
+                Pen.dotted(GREEN),
+                advice.abcByPStar());
+    double below = (double) Arrays.stream(draws).filter(ofl -> ofl < abc).count() / draws.length;
+    String caption =
+        "Of %s, %s have an OFL below the ABC."
+            .formatted(
+                NumberText.count(draws.length, assessment.isBootstrapped() ? "replicate" : "draw"),
+                NumberText.percent(below));
+    page.add(Figure.of("Distribution of the OFL", caption, panel));
+  }
+
+  private Panel series(List<Year> series, String label) {
+    double[] years = Columns.of(series, Year::year);
+    Panel panel =
+        new Panel("", Axis.years(), Axis.fromZero(label))
+            .line("Estimate", Pen.solid(BLUE), years, Columns.of(series, Year::estimate));
+    if (assessment.isSampled()) {
+      panel.line("Posterior median", Pen.thin(INK), years, Columns.of(series, Year::median));
+    }
+    return panel.band(
+        assessment.isSampled() ? "90% of the " + assessment.sample() : "90% interval",
+        faint(BLUE, 0.2),
+        years,
+        Columns.of(series, year -> year.interval().low()),
+        Columns.of(series, year -> year.interval().high()));
+  }
+
+  private String band(List<Year> series) {
+    return series.stream().anyMatch(year -> year.interval().exists())
+        ? "The band is " + assessment.intervalSource() + "."
+        : "There are no standard errors, so there is no band.";
+  }
+
+  private void controlRule(List<Year> biomass, List<Year> fishing) {
+    Map<Integer, List<Year>> byYear = Columns.groups(biomass, Year::year);
+    double[] xs = Columns.of(fishing, year -> in(byYear, year.year()));
+    double[] ys = Columns.of(fishing, Year::estimate);
+    Panel panel = path("", fishing, xs, ys);
+    double bmsy = assessment.point(ReferencePoint.BMSY);
+    double fmsy = assessment.point(ReferencePoint.FMSY);
+    if (Double.isFinite(bmsy + fmsy)) {
+      double alpha = assessment.rule().alpha();
+      double beta = assessment.rule().beta();
+      double end = 1.05 * Arrays.stream(xs).filter(Double::isFinite).reduce(bmsy, Math::max);
+      panel
+          .line(
+              "Control rule",
+              Pen.solid(VERMILION),
+              new double[] {0, beta * bmsy, beta * bmsy, bmsy, end},
+              new double[] {0, 0, fmsy * (beta - alpha) / (1 - alpha), fmsy, fmsy})
+          .mark(
+              "FOFL",
+              VERMILION,
+              assessment.point(ReferencePoint.BIOMASS),
+              assessment.point(ReferencePoint.FOFL))
+          .vertical("BMSY", Pen.dashed(GREEN), bmsy);
+    }
+    String title = "Fishing mortality against biomass";
+    String caption = "Fully selected F of the directed fleets; the line joins successive years.";
+    boolean dwarfed = fmsy > 3 * Arrays.stream(ys).max().orElseThrow();
+    page.add(
+        dwarfed
+            ? Figure.grid(
+                title,
+                caption,
+                2,
+                List.of(panel, path("The years alone, enlarged", fishing, xs, ys)))
+            : Figure.of(title, caption, panel));
+  }
+
+  private Panel path(String title, List<Year> years, double[] biomass, double[] fishing) {
+    int last = years.size() - 1;
+    return new Panel(
+            title,
+            Axis.fromZero(assessment.weight(BIOMASS)),
+            Axis.fromZero("Directed F (per year)"))
+        .line("", Pen.thin(faint(GREY, 0.7)), biomass, fishing)
+        .points("Years", faint(BLUE, 0.7), biomass, fishing)
+        .mark("First year, " + years.get(0).year(), Palette.PURPLE, biomass[0], fishing[0])
+        .mark("Last year, " + years.get(last).year(), INK, biomass[last], fishing[last]);
+  }
+
+  private void history(List<Year> biomass, List<Year> recruits, List<Year> fishing) {
+    ReportTable table =
+        new ReportTable(
+            "Time series",
+            band(biomass).replace("band", "90% interval"),
+            "Year",
+            assessment.weight("MMB"),
+            "MMB 5%",
+            "MMB 95%",
+            "Recruits",
+            "Directed F");
+    Map<Integer, List<Year>> recruitsByYear = Columns.groups(recruits, Year::year);
+    Map<Integer, List<Year>> fishingByYear = Columns.groups(fishing, Year::year);
+    for (Year year : biomass) {
+      table.row(
+          year.year(),
+          year.estimate(),
+          year.interval().low(),
+          year.interval().high(),
+          in(recruitsByYear, year.year()),
+          ReportTable.Cell.of(in(fishingByYear, year.year()), 4));
+    }
+    page.add(table, true);
+  }
+
+  private static double in(Map<Integer, List<Year>> series, int year) {
+    return series.getOrDefault(year, List.of()).stream()
+        .mapToDouble(Year::estimate)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,2 @@
+/** The likelihood profile. */
+package org.chela.steps.profile;

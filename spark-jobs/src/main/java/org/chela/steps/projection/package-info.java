@@ -1,0 +1,2 @@
+/** Projections of the draws, or of the fit, under each harvest strategy. */
+package org.chela.steps.projection;

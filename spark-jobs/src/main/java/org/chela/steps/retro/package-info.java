@@ -1,0 +1,2 @@
+/** The retrospective analysis. */
+package org.chela.steps.retro;

@@ -1,0 +1,2 @@
+/** Francis reweighting. */
+package org.chela.steps.reweight;

@@ -1,0 +1,2 @@
+/** The self-test: refits to simulated data. */
+package org.chela.steps.selftest;
