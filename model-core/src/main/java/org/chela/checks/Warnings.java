@@ -45,7 +45,7 @@ public final class Warnings {
   }
 
   /** Warnings about one file whose texts differ only in their numbers are merged. */
-  public void add(Place place, String subject, String text) {
+  public void add(FileLine place, String subject, String text) {
     String kind = place.file() + text.replaceAll("-?\\d[\\d.]*", "");
     Warning earlier = byKind.get(kind);
     if (earlier == null) {

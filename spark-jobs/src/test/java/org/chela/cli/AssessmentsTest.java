@@ -49,11 +49,11 @@ class AssessmentsTest {
   void nortonSoundsPeelsAndProjectedPsvMatchGmacs() throws IOException {
     Path stock = Shared.path("reference/gmacs/nsrkc-2024-v32b");
     Reply.of("retro", stock, "--out", folder).exits(0);
-    assertThat(summary(folder).number("retro.mohnsRho")).isCloseTo(0.2151, within(0.002));
+    assertThat(summary(folder).number("retro.mohnsRho")).isCloseTo(0.2151, within(5e-5));
     List<String> lines = Files.readAllLines(stock.resolve("retro.csv"));
     for (SummaryKeys peel : summary(folder).parts("retro.peels")) {
       double objective = Double.parseDouble(lines.get((int) peel.number("peel")).split(",", -1)[2]);
-      assertThat(peel.number("objective")).isCloseTo(objective, within(1e-3));
+      assertThat(peel.number("objective")).isCloseTo(objective, within(1e-5));
     }
 
     Path psv = stock.resolve("draws/gmacs.psv");

@@ -20,7 +20,7 @@ import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
 
 /** Looks for blocks of years that were not extended with the model. */
-record BlockChecks(Specification spec, Findings findings) {
+record BlockChecks(Specification spec, LocatedWarnings findings) {
   /** A shorter block is an event, and is meant to end. */
   private static final int SHORTEST_ERA = 3;
 

@@ -8,7 +8,7 @@ import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.YearRange;
 
 /** Looks for what a yearly update left behind: catches and deviations that stop too soon. */
-record CoverageChecks(Specification spec, Findings findings) {
+record CoverageChecks(Specification spec, LocatedWarnings findings) {
   /** A series with a row in each of this many years is expected to go on. */
   private static final int UNBROKEN_YEARS = 5;
 

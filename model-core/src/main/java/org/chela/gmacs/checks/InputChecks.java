@@ -10,7 +10,7 @@ public final class InputChecks {
 
   /** {@code spec} must be as it was read, for {@code places} to know its parts. */
   public static List<String> warnings(Specification spec, InputLines places) {
-    Findings findings = new Findings(places);
+    LocatedWarnings findings = new LocatedWarnings(places);
     List<DataSeries> series = DataSeries.of(spec);
     new LabelChecks(spec, findings).check(series);
     new ValueChecks(spec, findings).check();

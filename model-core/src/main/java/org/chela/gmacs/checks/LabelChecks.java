@@ -15,7 +15,7 @@ import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Specification;
 
 /** Looks for rows whose year, fleet, unit or other label does not fit their series. */
-record LabelChecks(Specification spec, Findings findings) {
+record LabelChecks(Specification spec, LocatedWarnings findings) {
   void check(List<DataSeries> all) {
     all.forEach(this::findStrayLabels);
     all.forEach(this::findStraySeasons);

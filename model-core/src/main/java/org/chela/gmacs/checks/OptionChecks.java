@@ -15,7 +15,7 @@ import org.chela.gmacs.spec.Observations.Fate;
 import org.chela.gmacs.spec.Specification;
 
 /** Looks for options of the control file that are at odds with the data or with each other. */
-record OptionChecks(Specification spec, Findings findings) {
+record OptionChecks(Specification spec, LocatedWarnings findings) {
   void check() {
     findUnfittedIncrements();
     findIgnoredMolting();

@@ -10,7 +10,7 @@ import org.chela.gmacs.spec.Specification;
 final class PriorChecks {
   private PriorChecks() {}
 
-  static void check(Specification spec, Findings findings) {
+  static void check(Specification spec, LocatedWarnings findings) {
     for (ParameterTable.ListedParameter entry : new ParameterTable(spec).entries()) {
       Prior prior = entry.prior().orElse(Prior.NONE);
       if (entry.parameter().isEstimated() && !hasDensity(prior)) {

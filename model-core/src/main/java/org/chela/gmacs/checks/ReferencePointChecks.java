@@ -39,7 +39,7 @@ public final class ReferencePointChecks {
     return ", as in GMACS; --arithmetic " + quirk.key() + " corrects this";
   }
 
-  static void check(Specification spec, Findings findings) {
+  static void check(Specification spec, LocatedWarnings findings) {
     Management management = spec.management();
     if (!management.wanted()) {
       return;

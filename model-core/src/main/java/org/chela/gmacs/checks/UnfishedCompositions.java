@@ -14,7 +14,7 @@ import org.chela.gmacs.spec.Specification;
 final class UnfishedCompositions {
   private UnfishedCompositions() {}
 
-  static void check(Specification spec, Findings findings) {
+  static void check(Specification spec, LocatedWarnings findings) {
     if (!spec.has(Revision.CAPTURE_RATE_IN_COMPOSITIONS)) {
       return;
     }

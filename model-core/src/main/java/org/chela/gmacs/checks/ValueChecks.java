@@ -18,7 +18,7 @@ import org.chela.gmacs.spec.Specification;
 import org.chela.model.Parameter;
 
 /** Looks for observations and errors that are impossible, or out of scale with their series. */
-record ValueChecks(Specification spec, Findings findings) {
+record ValueChecks(Specification spec, LocatedWarnings findings) {
   /** No survey or catch is published with a CV this large; it is a percentage. */
   private static final double PERCENTAGE_CV = 3;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.chela.checks.Place;
+import org.chela.checks.FileLine;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -26,7 +26,7 @@ final class DimensionsReader {
             "last year (two after the first, more if peeled)",
             firstYear + peel + 2,
             firstYear + Limits.YEARS - 1);
-    Place lastYearPlace = in.place();
+    FileLine lastYearPlace = in.place();
     int seasons = in.integer("number of seasons", 1, Limits.SEASONS);
     int fleets = in.integer("number of fleets", 1, Limits.FLEETS);
     int sexes = in.integer("number of sexes", 1, 2);

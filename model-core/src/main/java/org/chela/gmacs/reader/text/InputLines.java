@@ -2,7 +2,7 @@ package org.chela.gmacs.reader.text;
 
 import java.util.IdentityHashMap;
 import java.util.Optional;
-import org.chela.checks.Place;
+import org.chela.checks.FileLine;
 
 /**
  * Where the parts of a specification were written: the sample of a data row, the prior of a
@@ -10,16 +10,16 @@ import org.chela.checks.Place;
  * identity, since a repeated row equals the one before it.
  */
 public final class InputLines {
-  private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, FileLine> places = new IdentityHashMap<>();
 
   public InputLines() {}
 
   /** Empty for a part that the files only imply. */
-  public Optional<Place> of(Object part) {
+  public Optional<FileLine> of(Object part) {
     return Optional.ofNullable(places.get(part));
   }
 
-  public void put(Object part, Place place) {
+  public void put(Object part, FileLine place) {
     places.put(part, place);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.chela.checks.Place;
+import org.chela.checks.FileLine;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Lexer.Token;
@@ -255,8 +255,8 @@ public final class Tokens {
   }
 
   /** Of the token read last. */
-  public Place place() {
-    return new Place(source.name(), last().line());
+  public FileLine place() {
+    return new FileLine(source.name(), last().line());
   }
 
   /** Notes that this part of the specification is written on the line read last. */

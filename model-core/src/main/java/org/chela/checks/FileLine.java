@@ -1,7 +1,7 @@
 package org.chela.checks;
 
 /** A line of an input file, counting from 1. */
-public record Place(String file, int line) {
+public record FileLine(String file, int line) {
   @Override
   public String toString() {
     return file + ", line " + line;

@@ -3,18 +3,18 @@ package org.chela.gmacs.checks;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.chela.checks.Place;
+import org.chela.checks.FileLine;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.text.InputLines;
 import org.chela.gmacs.spec.Observations.Sample;
 
 /** Collects warnings by line. One slip often trips several checks, so a line keeps its first. */
-final class Findings {
+final class LocatedWarnings {
   private final InputLines places;
   private final Warnings warnings = new Warnings();
-  private final Set<Place> blamed = new HashSet<>();
+  private final Set<FileLine> blamed = new HashSet<>();
 
-  Findings(InputLines places) {
+  LocatedWarnings(InputLines places) {
     this.places = places;
   }
 
@@ -28,7 +28,7 @@ final class Findings {
   }
 
   int line(Sample row) {
-    return places.of(row).map(Place::line).orElse(0);
+    return places.of(row).map(FileLine::line).orElse(0);
   }
 
   List<String> list() {
