@@ -1,5 +1,6 @@
 package org.chela.store;
 
+import com.google.gson.JsonParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -76,6 +77,31 @@ public final class Ledger {
 
   private static String key(String step) {
     return step.toUpperCase(Locale.ROOT);
+  }
+
+  /**
+   * Version 0.1.0 could crash between deleting a remote ledger and renaming its draft. The newest
+   * whole draft is then the ledger. Other drafts are removed, so that a stale one is never taken.
+   */
+  static void recover(HadoopPlace out) {
+    for (HadoopPlace draft : out.resolve(CHECKPOINTS).drafts()) {
+      if (isWhole(draft)) {
+        if (isAt(out)) {
+          draft.delete();
+        } else {
+          draft.moveTo(file(out));
+        }
+      }
+    }
+  }
+
+  private static boolean isWhole(Place draft) {
+    try {
+      Stamp stamp = Json.decode(draft.read(), Stamp.class);
+      return stamp != null && stamp.formatVersion() > 0;
+    } catch (JsonParseException cutShort) {
+      return false;
+    }
   }
 
   public static boolean isAt(Place out) {

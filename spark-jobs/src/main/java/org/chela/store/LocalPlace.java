@@ -1,24 +1,34 @@
 package org.chela.store;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
@@ -28,6 +38,42 @@ import org.chela.input.LocalFolder;
 record LocalPlace(Path path) implements Place {
   /** Closing a second channel on a locked file would drop this process's lock on it. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  /** The pauses before a refused change is tried again on Windows: 2.5 s in all. */
+  private static final int[] PAUSE_MILLISECONDS = {10, 40, 150, 300, 1000, 1000};
+
+  /** A path, or a {@code file:} URI whether or not it is escaped. */
+  static LocalPlace of(FileSystem system, String location) {
+    String path = location.startsWith("file:") ? pathOfUri(location, system) : location;
+    return new LocalPlace(parse(system, path));
+  }
+
+  private static String pathOfUri(String uri, FileSystem system) {
+    String path;
+    try {
+      URI parsed = new URI(uri);
+      path =
+          parsed.getFragment() == null
+              ? parsed.getSchemeSpecificPart()
+              : uri.replaceFirst("file:", "");
+    } catch (URISyntaxException unescaped) {
+      path = uri.replaceFirst("file:", "");
+    }
+    path = path.replaceFirst("^//(localhost)?(?=/)", "");
+    return isWindows(system) ? path.replaceFirst("^/+(?=[A-Za-z]:)", "") : path;
+  }
+
+  private static Path parse(FileSystem system, String path) {
+    try {
+      return system.getPath(path);
+    } catch (InvalidPathException invalid) {
+      throw new InputException(path + ": expected a path or URI, found " + invalid.getReason());
+    }
+  }
+
+  private static boolean isWindows(FileSystem system) {
+    return system.getSeparator().equals("\\");
+  }
 
   @Override
   public String address() {
@@ -41,7 +87,8 @@ record LocalPlace(Path path) implements Place {
 
   @Override
   public Place parent() {
-    return new LocalPlace(Objects.requireNonNullElse(path.getParent(), Path.of(".")));
+    return new LocalPlace(
+        Objects.requireNonNullElse(path.getParent(), parse(path.getFileSystem(), ".")));
   }
 
   @Override
@@ -49,7 +96,8 @@ record LocalPlace(Path path) implements Place {
     if (relative.equals(".")) {
       return this;
     }
-    return new LocalPlace(path.equals(Path.of(".")) ? Path.of(relative) : path.resolve(relative));
+    Path other = parse(path.getFileSystem(), relative);
+    return new LocalPlace(path.toString().equals(".") ? other : path.resolve(other));
   }
 
   @Override
@@ -89,10 +137,9 @@ record LocalPlace(Path path) implements Place {
 
   @Override
   public byte[] read(long offset, int length) {
-    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
+    try (SeekableByteChannel channel = Files.newByteChannel(path)) {
       byte[] bytes = new byte[length];
-      file.seek(offset);
-      file.readFully(bytes);
+      new DataInputStream(Channels.newInputStream(channel.position(offset))).readFully(bytes);
       return bytes;
     } catch (IOException failure) {
       throw new StoreException(this, "read", failure);
@@ -111,9 +158,13 @@ record LocalPlace(Path path) implements Place {
         }
         channel.force(false);
       }
-      Files.move(draft, path, ATOMIC_MOVE);
+      change(() -> Files.move(draft, path, ATOMIC_MOVE, REPLACE_EXISTING));
     } catch (IOException failure) {
-      draft.toFile().delete();
+      try {
+        Files.deleteIfExists(draft);
+      } catch (IOException alsoRefused) {
+        failure.addSuppressed(alsoRefused);
+      }
       throw new StoreException(this, "write", failure);
     }
   }
@@ -126,7 +177,7 @@ record LocalPlace(Path path) implements Place {
     }
     try {
       if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-        Files.deleteIfExists(path);
+        change(() -> Files.deleteIfExists(path));
       }
     } catch (DirectoryNotEmptyException holdsOtherFiles) {
       // The folder stays, with them.
@@ -138,11 +189,41 @@ record LocalPlace(Path path) implements Place {
   @Override
   public void moveTo(Place target) {
     try {
-      Path destination = Path.of(target.address());
+      Path destination = path.getFileSystem().getPath(target.address());
       makeFolder(destination.resolveSibling(""));
-      Files.move(path, destination, StandardCopyOption.REPLACE_EXISTING);
+      change(() -> Files.move(path, destination, REPLACE_EXISTING));
     } catch (IOException failure) {
       throw new StoreException(target, "write", failure);
+    }
+  }
+
+  /** A rename or a deletion. */
+  interface Change {
+    void make() throws IOException;
+  }
+
+  /**
+   * Windows refuses to replace or delete a file that another program has open. A virus scanner or a
+   * synchronising folder lets go in a moment; a spreadsheet does not.
+   */
+  void change(Change change) throws IOException {
+    for (int tries = 0; ; tries++) {
+      try {
+        change.make();
+        return;
+      } catch (DirectoryNotEmptyException | NoSuchFileException lasting) {
+        throw lasting;
+      } catch (FileSystemException refused) {
+        if (!isWindows(path.getFileSystem())) {
+          throw refused;
+        }
+        if (tries == PAUSE_MILLISECONDS.length) {
+          throw new IOException(
+              "it is read-only, or open in another program. Close it and repeat the command",
+              refused);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLISECONDS[tries]));
+      }
     }
   }
 

@@ -1,8 +1,6 @@
 package org.chela.store;
 
-import java.net.URI;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.nio.file.FileSystems;
 import java.util.List;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
@@ -14,27 +12,14 @@ import org.chela.input.InputException;
 public sealed interface Place permits LocalPlace, HadoopPlace {
   /** A path or a {@code file:} URI is local and needs no Hadoop; any other URI is Hadoop's. */
   static Place of(String location) {
-    try {
-      if (location.startsWith("file:")) {
-        return new LocalPlace(localPath(location));
-      }
-      return isUri(location) ? HadoopPlace.of(location) : new LocalPlace(Path.of(location));
-    } catch (InvalidPathException invalid) {
-      throw new InputException(location + ": expected a path or URI, found " + invalid.getReason());
-    }
+    return isUri(location) && !location.startsWith("file:")
+        ? HadoopPlace.of(location)
+        : LocalPlace.of(FileSystems.getDefault(), location);
   }
 
   /** A scheme has two letters or more, so that {@code C:/stock} is a path. */
   private static boolean isUri(String location) {
     return location.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*");
-  }
-
-  private static Path localPath(String uri) {
-    try {
-      return Path.of(URI.create(uri));
-    } catch (IllegalArgumentException unescaped) {
-      return Path.of(uri.replaceFirst("^file:(//(localhost)?)?", ""));
-    }
   }
 
   /** What a user wrote in a file in this folder: a relative path, an absolute one or a URI. */
