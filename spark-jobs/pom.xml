@@ -258,6 +258,29 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The archive's list of the libraries in lib/, with the licences that their POMs state. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <excludedScopes>test</excludedScopes>
+                  <excludedGroups>^(org\.chela|com\.github\.spotbugs|org\.osgi)</excludedGroups>
+                  <overrideUrl>${project.baseUri}src/assembly/licences.properties</overrideUrl>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <sortArtifactByName>true</sortArtifactByName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

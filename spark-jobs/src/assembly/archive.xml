@@ -5,12 +5,18 @@
   <formats>
     <format>zip</format>
   </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/licences/THIRD-PARTY.txt</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>

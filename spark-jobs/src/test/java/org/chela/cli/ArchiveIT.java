@@ -3,21 +3,51 @@ package org.chela.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chela.testing.Folders.summary;
 
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chela.store.Release;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
+  /** A line of the list ends with "(group:artifact:version - address)". */
+  private static final Pattern COORDINATES =
+      Pattern.compile("\\([\\w.-]+:([\\w.-]+):([\\w.-]+) - ");
+
+  private final String name = "chela-" + Release.version();
+  private final Path archive = Shared.root().resolve("spark-jobs/target/" + name + ".zip");
+
+  @Test
+  void itListsEveryBundledLibraryWithItsLicence() throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(archive);
+        Stream<Path> jars = Files.list(zip.getPath(name, "lib/jars"))) {
+      String list = Files.readString(zip.getPath(name, "THIRD-PARTY.txt"));
+      List<String> listed =
+          COORDINATES.matcher(list).results().map(id -> id.group(1) + "-" + id.group(2)).toList();
+
+      assertThat(jars.map(jar -> jar.getFileName().toString()))
+          .isNotEmpty()
+          .allSatisfy(jar -> assertThat(listed).as(jar).anyMatch(jar::startsWith));
+      // These two are inside chela.jar.
+      assertThat(list)
+          .containsPattern("Lesser General Public Licen[cs]e.*org.jfree:jfreechart:")
+          .containsPattern("Apache.*info.picocli:picocli:")
+          .doesNotContain("Unknown license", "org.chela:", "org.junit", "org.duckdb");
+    }
+  }
+
   @Test
   void unpackedInAPathWithASpaceItRunsTheExample(@TempDir Path folder) throws Exception {
-    String name = "chela-" + Release.version();
     Path elsewhere = Files.createDirectory(folder.resolve("my crab work"));
     Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
-    Path archive = Shared.root().resolve("spark-jobs/target/" + name + ".zip");
     Launch.of(elsewhere, Map.of(), jar, "xf", archive).finish().exits(0);
     // The JDK's jar, unlike unzip, drops the right to execute.
     String chela = name + "/scripts/chela";
