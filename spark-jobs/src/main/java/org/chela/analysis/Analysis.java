@@ -99,6 +99,14 @@ public final class Analysis {
     top.allowOnly(known);
   }
 
+  /**
+   * A path in a setting: relative to the analysis file or, from an option, to the working folder.
+   */
+  public Place locate(Settings settings, String key, String path) {
+    boolean option = settings.origins().getOrDefault(key, "").startsWith("--");
+    return option ? Place.of(path) : folder.locate(path);
+  }
+
   /** The file's or folder's name, without .toml. */
   public String name() {
     return name;

@@ -89,6 +89,12 @@ final class Commands {
         "Projections from stored draws, a .psv file or the fit.",
         "my-stock --psv my-stock/gmacs.psv",
         new Own("psv", FILE, "Draws from GMACS's own MCMC."));
+    addStep(
+        "record",
+        "Adds past years' specifications and earlier assessments to the report.",
+        "my-stock --specifications record.csv --earlier results/2024,results/2025",
+        new Own("specifications", "CSV", "Past years' OFL, ABC, TAC, catch and so on."),
+        new Own("earlier", "LIST", "Result folders, or CSV files of biomass, joined by commas."));
     add("run", Goal.RUN, "", "Everything that the analysis asks for.", "conf/norton-sound.toml");
     ALL.put("report", () -> new CommandLine(new ReportCommand()));
     ALL.put("compare", () -> new CommandLine(new CompareCommand()));

@@ -2,10 +2,15 @@ package org.chela.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.chela.input.InputException;
 import org.chela.report.Report;
 import org.chela.results.Results;
+import org.chela.results.datasets.Rows;
+import org.chela.steps.record.RecordFiles;
 import org.chela.store.Place;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,6 +38,17 @@ final class CompareCommand implements Callable<Integer> {
   String out = "results/comparison";
 
   @Option(
+      names = "--sum",
+      description = "The models are areas of one stock: also gives their summed OFL and ABC.")
+  boolean sum;
+
+  @Option(
+      names = "--record",
+      paramLabel = "CSV",
+      description = "With --sum, the whole stock's management record.")
+  @Nullable String record;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Shows this help.")
@@ -40,10 +56,18 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (record != null && !sum) {
+      throw new InputException("--record: expected --sum as well, found none");
+    }
     List<Results> results = folders.stream().map(Place::of).map(Results::new).toList();
     PrintWriter writer = spec.commandLine().getOut();
-    writer.println(Report.compare(results, Place.of(out)));
+    writer.println(
+        Report.compare(results, sum ? Optional.of(record()) : Optional.empty(), Place.of(out)));
     writer.flush();
     return Main.DONE;
+  }
+
+  private List<Rows.RecordYear> record() {
+    return record == null ? List.of() : RecordFiles.specifications(Place.of(record));
   }
 }

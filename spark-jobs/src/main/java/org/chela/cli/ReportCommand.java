@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.chela.report.Report;
 import org.chela.results.Results;
+import org.chela.results.units.UnitAssumption;
 import org.chela.store.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,7 +56,7 @@ final class ReportCommand implements Callable<Integer> {
     Place.Lock lock = results.place().lock();
     try (lock) {
       if (unit != null) {
-        Report.stateUnit(results, unit);
+        UnitAssumption.state(results, unit);
       }
       PrintWriter out = spec.commandLine().getOut();
       out.println(Report.write(results));

@@ -10,16 +10,12 @@ import org.chela.report.html.Page;
 import org.chela.report.sections.ComparisonPage;
 import org.chela.report.sections.ModelPage;
 import org.chela.report.sections.ReportedModel;
-import org.chela.report.units.WeightUnit;
-import org.chela.results.ReportFiles;
 import org.chela.results.Results;
-import org.chela.store.Json;
+import org.chela.results.datasets.Rows;
 import org.chela.store.Place;
-import org.chela.store.Release;
 
 /** Writes report.html, with its tables and figures beside it, from result folders alone. */
 public final class Report {
-  private record StatedUnit(int formatVersion, String weightUnit) {}
 
   static {
     // Shapes and colours need no display, even where DISPLAY names one.
@@ -42,28 +38,20 @@ public final class Report {
   public static Place write(Results results) {
     Page page =
         results.models().isEmpty()
-            ? ModelPage.of(assessment(results))
-            : comparison(List.of(results));
+            ? ModelPage.of(new ReportedModel(results))
+            : comparison(List.of(results)).page();
     return page.write(results.place());
-  }
-
-  /**
-   * Records the unit that a model's weights are really in, for this folder's later reports too.
-   *
-   * @throws InputException if it names no known unit
-   */
-  public static void stateUnit(Results results, String unit) {
-    StatedUnit stated = new StatedUnit(Release.FORMAT_VERSION, WeightUnit.stated(unit).word());
-    new ReportFiles(results.place()).statedUnit().write(Json.encode(stated));
   }
 
   /**
    * Writes the page that sets the folders' models side by side.
    *
+   * @param areas present if the models are areas of one stock; it holds that stock's record, if any
    * @return the page's file
    * @throws InputException if there is one model only, or {@code out} holds results
    */
-  public static Place compare(List<Results> folders, Place out) {
+  public static Place compare(
+      List<Results> folders, Optional<List<Rows.RecordYear>> areas, Place out) {
     if (folders.stream().mapToInt(folder -> models(folder).size()).sum() < 2) {
       throw new InputException("compare: expected two models or more, found one");
     }
@@ -72,21 +60,22 @@ public final class Report {
           out
               + ": expected a folder for the comparison, found results, whose report it would replace");
     }
-    return comparison(folders).write(out);
+    ComparisonPage comparison = comparison(folders);
+    return areas.map(comparison::pageWithSum).orElseGet(comparison::page).write(out);
   }
 
-  private static Page comparison(List<Results> folders) {
+  private static ComparisonPage comparison(List<Results> folders) {
     List<Results> models = new ArrayList<>();
     folders.forEach(folder -> models.addAll(models(folder)));
     List<String> names = names(models.stream().map(model -> model.place().address()).toList());
     Map<String, ReportedModel> byName = new LinkedHashMap<>();
     for (int i = 0; i < models.size(); i++) {
-      if (byName.put(names.get(i), assessment(models.get(i))) != null) {
+      if (byName.put(names.get(i), new ReportedModel(models.get(i))) != null) {
         throw new InputException(
             models.get(i).place() + ": expected each folder once, found this twice");
       }
     }
-    return new ComparisonPage(byName).page();
+    return new ComparisonPage(byName);
   }
 
   /** The folders' names, with as many of their parents as it takes to tell them apart. */
@@ -105,12 +94,5 @@ public final class Report {
         return names;
       }
     }
-  }
-
-  private static ReportedModel assessment(Results results) {
-    Optional<WeightUnit> stated =
-        Json.read(new ReportFiles(results.place()).statedUnit(), StatedUnit.class)
-            .flatMap(file -> WeightUnit.named(file.weightUnit()));
-    return new ReportedModel(results, stated);
   }
 }

@@ -36,9 +36,8 @@ final class ModelRun {
   /** The fit and the jitter settle which optimum is used. The other steps then run at once. */
   Runner.Finished run(Request request) {
     claim();
-    if (Steps.OPTIONAL.stream()
-        .anyMatch(
-            kind -> plan.steps().containsKey(kind) && ledger.findings(kind.name()).isEmpty())) {
+    // Spark starts while the fit runs.
+    if (Steps.OPTIONAL.stream().anyMatch(this::willNeedUnits)) {
       resources.prepare().run();
     }
     Corrections.verify(stored, ledger);
@@ -62,6 +61,12 @@ final class ModelRun {
         summary,
         all(Findings::converged, summary),
         all(Findings::complete, summary));
+  }
+
+  private boolean willNeedUnits(StepKind kind) {
+    return plan.steps().containsKey(kind)
+        && !kind.checkpointNames().isEmpty()
+        && ledger.findings(kind.name()).isEmpty();
   }
 
   /** Makes the folder this model's. Another model's results go. */

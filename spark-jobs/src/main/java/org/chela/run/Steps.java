@@ -11,6 +11,7 @@ import org.chela.steps.fit.JitterStep;
 import org.chela.steps.posterior.PosteriorKind;
 import org.chela.steps.profile.ProfileStep;
 import org.chela.steps.projection.ProjectionKind;
+import org.chela.steps.record.RecordStep;
 import org.chela.steps.retro.RetroStep;
 import org.chela.steps.reweight.ReweightStep;
 import org.chela.steps.selftest.SelfTestStep;
@@ -27,7 +28,8 @@ public final class Steps {
           ReweightStep.KIND,
           SelfTestStep.KIND,
           PosteriorKind.KIND,
-          ProjectionKind.KIND);
+          ProjectionKind.KIND,
+          RecordStep.KIND);
 
   /** Every command fits the model. These are the steps that are asked for, and have settings. */
   static final List<StepKind> OPTIONAL = ALL.subList(1, ALL.size());

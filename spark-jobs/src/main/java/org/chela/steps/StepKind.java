@@ -26,7 +26,10 @@ public interface StepKind {
   /** The datasets that it writes. */
   List<DatasetFolder> datasets();
 
-  /** A regular expression for the names of its checkpoints, without their extensions. */
+  /**
+   * A regular expression for the names of its checkpoints, without their extensions. It is empty
+   * for a step that has no work units.
+   */
   String checkpointNames();
 
   /** The steps, besides the fit and the jitter, that must end before it starts. */

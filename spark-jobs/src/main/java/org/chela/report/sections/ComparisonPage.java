@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.chela.input.InputException;
 import org.chela.model.Quantities;
 import org.chela.report.chart.Axis;
 import org.chela.report.chart.Columns;
@@ -21,10 +22,12 @@ import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
 import org.chela.report.sections.ReportedModel.Year;
-import org.chela.report.units.UnitAssumption;
+import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.FitSummary;
 import org.chela.results.summary.ReferencePoint;
+import org.chela.results.units.UnitAssumption;
+import org.chela.results.units.WeightUnit;
 
 /** Several models side by side. The first is the base from which changes are measured. */
 public final class ComparisonPage {
@@ -61,8 +64,43 @@ public final class ComparisonPage {
             NumberText.some(all.stream().map(ReportedModel::name).distinct().toList()));
   }
 
+  /**
+   * The page for models that are the areas of one stock. It opens with their sum.
+   *
+   * @param record the whole stock's management record, which may be empty
+   * @throws InputException if a unit is not known, or the OFLs are not all for one year
+   */
+  public Page pageWithSum(List<Rows.RecordYear> record) {
+    List<Specifications> areas = new ArrayList<>();
+    for (Compared model : models) {
+      ReportedModel area = model.assessment;
+      if (area.weights.unit().isEmpty()) {
+        throw new InputException("--sum: " + model.name + ": " + area.weights.explanation());
+      }
+      int year = models.get(0).assessment.summary.model().lastYear();
+      if (Double.isNaN(area.point(ReferencePoint.OFL)) || area.summary.model().lastYear() != year) {
+        throw new InputException(
+            "--sum: expected an OFL for %d in every area, found none in %s"
+                .formatted(year + 1, model.name));
+      }
+      areas.add(Specifications.of(area, area.weights.factor(WeightUnit.TONNES)));
+    }
+    verdict();
+    page.section("Sum of the areas");
+    List<SpecificationTables> tables =
+        SpecificationTables.inEachUnit(
+            areas.stream().reduce(Specifications::plus).orElseThrow().with(record));
+    tables.forEach(each -> page.add(each.status()));
+    tables.forEach(each -> page.add(each.basis()));
+    return sideBySide();
+  }
+
   public Page page() {
     verdict();
+    return sideBySide();
+  }
+
+  private Page sideBySide() {
     page.section("Reference points");
     referencePoints();
     page.section("Stock");

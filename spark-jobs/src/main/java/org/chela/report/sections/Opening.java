@@ -12,13 +12,13 @@ import org.chela.model.Quantities;
 import org.chela.report.html.Markup;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
-import org.chela.report.units.WeightUnit;
 import org.chela.results.review.Notice;
 import org.chela.results.review.NumberText;
 import org.chela.results.review.Review;
 import org.chela.results.review.SolutionTable;
 import org.chela.results.summary.ReferencePoint;
 import org.chela.results.summary.Summary;
+import org.chela.results.units.WeightUnit;
 
 /** The first screen: the verdict, then the advice, then what each check found. */
 record Opening(ReportedModel assessment, Page page) {
@@ -117,7 +117,7 @@ record Opening(ReportedModel assessment, Page page) {
   private String weight(ReferencePoint key, String heading) {
     double value = assessment.point(key);
     List<String> converted = new ArrayList<>();
-    for (WeightUnit other : StandardTables.UNITS) {
+    for (WeightUnit other : SpecificationTables.UNITS) {
       if (assessment.weights.unit().filter(unit -> unit != other).isPresent()) {
         String name = other == WeightUnit.THOUSAND_TONNES ? "thousand t" : other.label;
         converted.add(significant(value * assessment.weights.factor(other), 3) + " " + name);

@@ -1,5 +1,6 @@
 package org.chela.report.sections;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import org.chela.model.Description;
 import org.chela.model.Quantities;
-import org.chela.report.units.UnitAssumption;
-import org.chela.report.units.WeightUnit;
 import org.chela.results.Results;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
+import org.chela.results.review.NumberText;
 import org.chela.results.review.Review;
 import org.chela.results.summary.Distribution;
 import org.chela.results.summary.McmcSummary;
 import org.chela.results.summary.ReferencePoint;
 import org.chela.results.summary.Summary;
+import org.chela.results.units.UnitAssumption;
+import org.chela.results.units.WeightUnit;
 import org.chela.store.Dataset;
 
 /** One model's result folder, as the report sees it. */
@@ -29,28 +31,40 @@ public final class ReportedModel {
   final List<Rows.Quantity> quantities;
   final List<Rows.Marginal> posterior;
   final UnitAssumption weights;
+  final List<Rows.RecordYear> record;
   final Review review;
 
-  public ReportedModel(Results results, Optional<WeightUnit> stated) {
+  public ReportedModel(Results results) {
     this.results = results;
     this.summary = results.summary();
     this.quantities = read(summary.fit(), Datasets.QUANTITIES);
     this.posterior = read(summary.mcmc(), Datasets.POSTERIOR);
-    double biomass =
-        quantities.stream()
-            .filter(row -> row.quantity().equals(Quantities.BIOMASS))
-            .mapToDouble(Rows.Quantity::estimate)
-            .average()
-            .orElse(Double.NaN);
-    this.weights =
-        UnitAssumption.of(
-            summary.model().weightUnit(),
-            stated,
-            biomass > 0
-                ? UnitAssumption.Size.ofBiomass(biomass)
-                : UnitAssumption.Size.ofLimit(summary.estimate(ReferencePoint.OFL)));
-    this.review =
-        Review.of(summary, weights.doubtful() ? List.of(weights.explanation()) : List.of());
+    this.weights = UnitAssumption.of(results, summary, quantities);
+    this.record = read(summary.record(), Datasets.RECORD);
+    List<String> warnings = new ArrayList<>();
+    if (weights.doubtful()) {
+      warnings.add(weights.explanation());
+    }
+    recordOnAnotherScale().ifPresent(warnings::add);
+    this.review = Review.of(summary, warnings);
+  }
+
+  /** No revision of an assessment moves a year's biomass tenfold, but a wrong unit does. */
+  private Optional<String> recordOnAnotherScale() {
+    for (Rows.RecordYear year : record) {
+      double ratio = tonnes(Quantities.indexed(Quantities.BIOMASS, year.year())) / year.biomass();
+      if (ratio > 10 || ratio < 0.1) {
+        return Optional.of(
+            "This model's biomass in %d is %s times the record's. Check the unit of each."
+                .formatted(year.year(), NumberText.significant(ratio, 2)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double tonnes(String name) {
+    return quantity(name).map(Rows.Quantity::estimate).orElse(Double.NaN)
+        * weights.factor(WeightUnit.TONNES);
   }
 
   /** No rows unless the summary has the step: an interrupted one may have left some behind. */

@@ -21,6 +21,7 @@ import org.chela.report.html.ReportTable.Cell;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.summary.RetroSummary;
+import org.chela.results.units.WeightUnit;
 
 /** The retrospective peels, with Mohn's rho. */
 record RetroFigures(ReportedModel assessment, Page page) {
@@ -62,6 +63,46 @@ record RetroFigures(ReportedModel assessment, Page page) {
           RefitTables.outcome(peel.status(), peel.cause()));
     }
     page.add(table);
+    earlierAssessments();
+  }
+
+  /** The historical retrospective: what each assessment estimated when it was made. */
+  private void earlierAssessments() {
+    double factor = 1 / assessment.weights.factor(WeightUnit.TONNES);
+    List<List<Rows.EarlierBiomass>> earlier =
+        List.copyOf(
+            Columns.groups(
+                    assessment.read(assessment.summary.record(), Datasets.EARLIER_BIOMASS),
+                    Rows.EarlierBiomass::assessment)
+                .values());
+    if (earlier.isEmpty() || Double.isNaN(factor)) {
+      return;
+    }
+    Panel panel =
+        new Panel("", Axis.years(), Axis.fromZero(assessment.weight(StockFigures.BIOMASS)));
+    for (int i = 0; i < earlier.size(); i++) {
+      List<Rows.EarlierBiomass> rows = earlier.get(i);
+      draw(
+          panel,
+          rows.get(0).assessment(),
+          Pen.solid(Palette.ordered(i, earlier.size())),
+          Columns.of(rows, Rows.EarlierBiomass::year),
+          Columns.of(rows, row -> row.biomass() * factor));
+    }
+    List<ReportedModel.Year> own = assessment.series(Quantities.BIOMASS);
+    if (!own.isEmpty()) {
+      draw(
+          panel,
+          "This model",
+          Pen.solid(Palette.INK),
+          Columns.of(own, ReportedModel.Year::year),
+          Columns.of(own, ReportedModel.Year::estimate));
+    }
+    page.add(
+        Figure.of(
+            "Historical retrospective",
+            "Each assessment's own estimates, with its own data and model. A dot ends each.",
+            panel));
   }
 
   private void peels(
@@ -109,8 +150,15 @@ record RetroFigures(ReportedModel assessment, Page page) {
       Pen pen,
       List<Rows.PeelQuantity> rows,
       ToDoubleFunction<Rows.PeelQuantity> value) {
-    double[] years = Columns.of(rows, row -> Objects.requireNonNull(row.year()));
-    double[] values = Columns.of(rows, value);
+    draw(
+        panel,
+        name,
+        pen,
+        Columns.of(rows, row -> Objects.requireNonNull(row.year())),
+        Columns.of(rows, value));
+  }
+
+  private static void draw(Panel panel, String name, Pen pen, double[] years, double[] values) {
     int last = years.length - 1;
     panel
         .line(name, pen, years, values)

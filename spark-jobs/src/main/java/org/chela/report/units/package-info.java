@@ -1,2 +1,0 @@
-/** The unit in which a model's weights are taken to be. */
-package org.chela.report.units;
