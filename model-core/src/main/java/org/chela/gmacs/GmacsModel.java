@@ -12,6 +12,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.checks.InputChecks;
 import org.chela.gmacs.checks.ReferencePointChecks;
+import org.chela.gmacs.differences.GmacsDifferences;
 import org.chela.gmacs.forecast.GmacsForecast;
 import org.chela.gmacs.likelihood.EstimationPhase;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
@@ -30,6 +31,7 @@ import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.management.BmsyYears;
 import org.chela.model.Description;
+import org.chela.model.Differences;
 import org.chela.model.Fits;
 import org.chela.model.Forecast;
 import org.chela.model.Lazy;
@@ -213,6 +215,19 @@ final class GmacsModel implements Model {
   @Override
   public List<String> warnings(Map<String, Double> quantities) {
     return ReferencePointChecks.warnings(spec.management(), quantities);
+  }
+
+  @Override
+  public Optional<Differences> differencesFrom(Model older) {
+    if (!(older instanceof GmacsModel other)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new GmacsDifferences(
+            new GmacsDifferences.Definition(
+                other.assessment.version(), other.spec, other.overrides),
+            new GmacsDifferences.Definition(assessment.version(), spec, overrides),
+            (between, replaced) -> new GmacsModel(assessment, between, replaced)));
   }
 
   Specification spec() {

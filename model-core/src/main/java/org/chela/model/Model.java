@@ -89,6 +89,11 @@ public interface Model {
     return List.of();
   }
 
+  /** What differs from an older model, if this kind can tell and both are of it. */
+  default Optional<Differences> differencesFrom(Model older) {
+    return Optional.empty();
+  }
+
   /** The dynamics after the last year, if the model has any. */
   default Optional<Forecast> forecast(Scalar[] values) {
     return Optional.empty();
