@@ -98,7 +98,7 @@ final class VersionEvidence {
       return List.of();
     }
     return List.of(
-        opening(proven)
+        opening(proven, true)
             + ". At the values in "
             + PAR
             + ", the OFL is "
@@ -125,12 +125,23 @@ final class VersionEvidence {
               + each(results, VersionEvidence::objective)
               + ", so their fits differ";
     }
+    if (figures.isEmpty() && read.isLabelled()) {
+      return List.of();
+    }
     return List.of(
-        opening(candidates) + ": " + String.join("; ", read.sensitivities()) + figures + ADVICE);
+        opening(candidates, !figures.isEmpty())
+            + ": "
+            + String.join("; ", read.sensitivities())
+            + figures
+            + ADVICE);
   }
 
-  private static String opening(List<String> versions) {
-    return "the version matters for this model, and " + versions.get(0) + " is assumed";
+  private static String opening(List<String> versions, boolean shown) {
+    return "the version "
+        + (shown ? "matters" : "may matter")
+        + " for this model, and "
+        + versions.get(0)
+        + " is assumed";
   }
 
   private static String objective(Result result) {

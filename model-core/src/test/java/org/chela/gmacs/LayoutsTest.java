@@ -264,6 +264,8 @@ class LayoutsTest {
             "end marker: expected 9999, found 0.5",
             "that of 2.20.35 to 2.20.37 fitted furthest");
 
+    assertThatThrownBy(newer.withFile("Gmacsall.out", "## GMACS Version 4.00.01;")::model)
+        .hasMessageContaining("is from 4.00.01, and Chela reads 2.01.E to");
     assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.20.38"))
         .hasMessageContaining("to 2.20.37, found 2.20.38");
     assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.01.E"))

@@ -135,6 +135,6 @@ class OlderOptionsTest {
     assertThat(stock.model().description().doubts())
         .anyMatch(warning -> warning.contains("the OFL is " + shared + " and " + whole));
     assertThat(stock.model("gmacs-version", "2.20.17").description().doubts())
-        .noneMatch(warning -> warning.contains("the version matters"));
+        .noneMatch(warning -> warning.contains("--gmacs-version"));
   }
 }

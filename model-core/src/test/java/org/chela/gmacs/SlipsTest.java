@@ -159,7 +159,7 @@ class SlipsTest {
         "aigkc-east-2026 |",
         "bbrkc-2024 | the version matters",
         "bbrkc-2025 |",
-        "bbrkc-2026 | the version matters",
+        "bbrkc-2026 | the version may matter",
         "nsrkc-2024 | the version matters",
         "nsrkc-2024-v32b |",
         "smbkc-2024 | not strictly inside its bounds; discards count as surviving",

@@ -58,6 +58,8 @@ public record GmacsInputs(
   private static final Pattern LABEL =
       Pattern.compile("(?i:GMACS Ver(?:si|is)on):? (" + GmacsVersion.FORM + ")");
 
+  private static final String LABELLED = "from GMACS's output beside the inputs";
+
   private static final int HEADER_LENGTH = 2000;
 
   /** Reads the keys {@code file}, {@code gmacs-version} and {@code reference-points}. */
@@ -79,6 +81,11 @@ public record GmacsInputs(
   public GmacsInputs with(Map<String, String> newFacts, Supplier<List<String>> newWarnings) {
     return new GmacsInputs(
         specification, version, rivals, sensitivities, newFacts, newWarnings, places);
+  }
+
+  /** Whether GMACS's own output names the version. */
+  public boolean isLabelled() {
+    return facts.getOrDefault("arithmetic", "").contains(LABELLED);
   }
 
   /** Whether the order of GMACS's own gmacs.par is known. */
@@ -139,7 +146,7 @@ public record GmacsInputs(
       }
       String source =
           echoed.filter(dialect.version()::equals).isPresent()
-              ? "from GMACS's output beside the inputs"
+              ? LABELLED
               : "the newest of this layout";
       return describe(
           specification, attempt, stated.isPresent(), stated.isPresent() ? reason : source);
@@ -153,6 +160,20 @@ public record GmacsInputs(
         throw new InputException(
             miscount.get().getMessage() + ". Reading stopped at " + failure.getMessage());
       }
+    }
+    if (echoed.isPresent() && !Layout.knows(echoed.get())) {
+      throw new InputException(
+          failure.getMessage()
+              + ". GMACS's output beside the inputs is from "
+              + echoed.get()
+              + ", and Chela reads "
+              + Layout.V01E.oldest()
+              + " to "
+              + Layout.V01M10.last()
+              + " and "
+              + Layout.V01.oldest()
+              + " to "
+              + Layout.latest());
     }
     // Where several layouts stop at one place, the fault is no matter of layout.
     throw tied ? failure : noLayoutFits(best, failure);

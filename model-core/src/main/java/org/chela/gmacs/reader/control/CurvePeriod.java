@@ -102,8 +102,8 @@ record CurvePeriod(
         ParameterRow row = estimated ? written : written.fixedAsWritten();
         return new Declared(row.parameter(in, true), Prior.NONE);
       }
-      // GMACS assigns these starts itself, so a fixed one outside its bounds stays as written.
-      ParameterRow row = written.phase() > 0 ? written : written.fixedAsWritten();
+      // GMACS keeps these values as written even on a bound, from which a search cannot start.
+      ParameterRow row = written.phase() > 0 ? written.startedInside() : written.fixedAsWritten();
       Form form = form(type);
       if (form == Form.LOGIT_SPLINE && row.phase() != KNOT) {
         return rows.declare(row, row.asOdds().parameter(in, true), Argument.EXPONENTIAL);

@@ -61,7 +61,7 @@ public enum Layout {
     return GmacsVersion.of(newest);
   }
 
-  GmacsVersion last() {
+  public GmacsVersion last() {
     return GmacsVersion.of(last);
   }
 

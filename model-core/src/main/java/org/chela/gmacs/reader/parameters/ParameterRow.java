@@ -79,6 +79,20 @@ public record ParameterRow(
         phase > 0 ? -phase : phase);
   }
 
+  /** With a start on or outside the bounds moved to their geometric mean. */
+  public ParameterRow startedInside() {
+    boolean inside = lower < start && start < upper;
+    return new ParameterRow(
+        name,
+        inside ? start : Math.sqrt(lower * upper),
+        lower,
+        upper,
+        family,
+        first,
+        second,
+        phase);
+  }
+
   /** With x/(1 - x) in place of the start and of each bound. */
   public ParameterRow asOdds() {
     return new ParameterRow(
