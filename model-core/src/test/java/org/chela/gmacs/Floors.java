@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.GrowthData;
@@ -20,7 +21,6 @@ import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
-import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Specification;
 

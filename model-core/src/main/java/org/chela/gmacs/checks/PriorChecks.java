@@ -2,7 +2,7 @@ package org.chela.gmacs.checks;
 
 import java.util.Locale;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.spec.ParameterTable;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Specification;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.chela.gmacs.spec.FishedCells;
+import org.chela.gmacs.parameters.FishedCells;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Management.Windows;
 import org.chela.gmacs.spec.Quirk;

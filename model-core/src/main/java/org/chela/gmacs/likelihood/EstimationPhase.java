@@ -3,7 +3,7 @@ package org.chela.gmacs.likelihood;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.chela.gmacs.spec.ParameterTable;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.model.Parameter;
 
 /** An estimation phase, with the names of the parameters that it estimates. */

@@ -1,7 +1,7 @@
 package org.chela.gmacs.output;
 
 import static org.chela.gmacs.output.Reportables.group;
-import static org.chela.gmacs.spec.ParameterTable.LEADING_LABEL;
+import static org.chela.gmacs.parameters.ParameterTable.LEADING_LABEL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.chela.fit.Streams;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Specification;
 import org.chela.input.Settings;
 import org.chela.management.Projection.Trajectory;

@@ -8,8 +8,8 @@ import org.chela.fit.Fit;
 import org.chela.fit.Fitter;
 import org.chela.fit.Uncertainty;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.population.Population;
-import org.chela.gmacs.spec.ParameterTable;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 

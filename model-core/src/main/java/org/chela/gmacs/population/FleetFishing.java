@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.parameters.FishedCells;
+import org.chela.gmacs.parameters.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.FishedCells;
-import org.chela.gmacs.spec.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Specification;
 

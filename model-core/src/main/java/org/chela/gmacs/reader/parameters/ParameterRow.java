@@ -1,10 +1,10 @@
 package org.chela.gmacs.reader.parameters;
 
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
-import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Prior.Argument;
 import org.chela.gmacs.spec.Prior.Family;

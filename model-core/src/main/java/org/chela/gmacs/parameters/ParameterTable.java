@@ -1,4 +1,4 @@
-package org.chela.gmacs.spec;
+package org.chela.gmacs.parameters;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -8,9 +8,20 @@ import java.util.Set;
 import java.util.function.Function;
 import org.chela.gmacs.spec.Biology.Mortality;
 import org.chela.gmacs.spec.Biology.OwnMortality;
+import org.chela.gmacs.spec.Composition;
+import org.chela.gmacs.spec.Curve;
+import org.chela.gmacs.spec.Declared;
+import org.chela.gmacs.spec.Fleet;
+import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Shared;
+import org.chela.gmacs.spec.PeriodSection;
+import org.chela.gmacs.spec.Prior;
+import org.chela.gmacs.spec.Recruitment;
+import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Variation.Deviations;
+import org.chela.gmacs.spec.Varying;
+import org.chela.gmacs.spec.YearRange;
 import org.chela.model.Parameter;
 
 /** Every parameter of a specification, in the order of gmacs.par. */

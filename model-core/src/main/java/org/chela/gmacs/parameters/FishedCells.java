@@ -1,4 +1,4 @@
-package org.chela.gmacs.spec;
+package org.chela.gmacs.parameters;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Observations.Sexes;
+import org.chela.gmacs.spec.Specification;
 
 /**
  * When one fleet fishes: in each year and season that any catch row names, even a row of zeros.
