@@ -49,6 +49,7 @@ final class CurveTables {
             .filter(
                 prior ->
                     prior.family() != Prior.Family.UNIFORM
+                        && prior.family() != Prior.Family.NONE
                         && prior.argument() != Prior.Argument.ZERO)
             .ifPresent(prior -> addPrior(entry.parameter(), prior));
       }

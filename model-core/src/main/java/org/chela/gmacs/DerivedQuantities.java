@@ -61,6 +61,7 @@ final class DerivedQuantities {
       quantities.put(
           indexed("mean_recruits", Dimensions.sexName(sex)), points.meanRecruits().get(sex));
     }
+    points.economicYield().ifPresent(economic -> quantities.putAll(economic.quantities()));
   }
 
   /** Surveys take no catch, so they are left out. */

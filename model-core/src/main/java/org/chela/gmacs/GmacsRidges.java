@@ -104,7 +104,7 @@ final class GmacsRidges {
     FishedCells cells = estimated.fishing().cells(fleet);
     var parameters = spec.fleets().get(fleet).fishing();
     Function<YearSeason, Scalar> male = cell -> change(new Rate(fleet, cell, false));
-    split(parameters.logMean().name(), List.copyOf(cells.all()), cells::maleName, male);
+    split(parameters.logMean().name(), List.copyOf(cells.male()), cells::maleName, male);
     split(
         parameters.logFemaleOffset().name(),
         List.copyOf(cells.female()),

@@ -10,6 +10,7 @@ import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexSeries;
+import org.chela.gmacs.spec.Observations.Ogives;
 import org.chela.input.InputException;
 import org.chela.input.Spelling;
 import org.chela.model.Quantities;
@@ -81,11 +82,19 @@ final class LikelihoodWeights {
     GrowthData growth = data.growth();
     return new Observations(
         catches,
+        data.effortSetsF(),
         indices,
         compositions,
         growth.with(
             growth.recaptures(),
             weight.applyAsDouble("tagging", growth.tagEmphasis()),
-            growth.increments()));
+            growth.increments()),
+        data.ogives()
+            .map(
+                ogives ->
+                    new Ogives(
+                        ogives.edges(),
+                        ogives.rows(),
+                        weight.applyAsDouble("maturity_ogives", ogives.emphasis()))));
   }
 }

@@ -55,7 +55,12 @@ final class RateTables {
     Growth form = molting.growth(sex);
     boolean hasMean =
         switch (form.distribution()) {
-          case GAMMA_INCREMENT, GAMMA_SIZE, NORMAL_INCREMENT -> true;
+          case GAMMA_INCREMENT,
+              TRUNCATED_GAMMA_INCREMENT,
+              POOLED_GAMMA_INCREMENT,
+              GAMMA_SIZE,
+              NORMAL_INCREMENT ->
+              true;
           default -> false;
         };
     List<Increment> increments = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.chela.gmacs.likelihood.CatchFit;
 import org.chela.gmacs.likelihood.CompositionFit;
 import org.chela.gmacs.likelihood.IncrementFit;
 import org.chela.gmacs.likelihood.IndexFit;
+import org.chela.gmacs.likelihood.OgiveFit;
 import org.chela.gmacs.likelihood.TaggingFit;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Composition;
@@ -28,6 +29,8 @@ import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
+import org.chela.gmacs.spec.Observations.OgiveRow;
+import org.chela.gmacs.spec.Observations.Ogives;
 
 /** Draws new observations about a population's predictions. Emphasis factors play no part. */
 final class Simulator {
@@ -46,12 +49,24 @@ final class Simulator {
     GrowthData growth = data.growth();
     return new Observations(
         data.catches().stream().map(this::catches).toList(),
+        data.effortSetsF(),
         data.indices().stream().map(this::index).toList(),
         data.compositions().stream().map(this::composition).toList(),
         growth.with(
             recaptures(growth),
             growth.tagEmphasis(),
-            growth.increments().stream().map(record -> increment(growth, record)).toList()));
+            growth.increments().stream().map(record -> increment(growth, record)).toList()),
+        data.ogives().map(this::ogives));
+  }
+
+  private Ogives ogives(Ogives observed) {
+    OgiveFit fit = new OgiveFit(population, observed);
+    List<OgiveRow> rows = new ArrayList<>();
+    for (OgiveRow row : fit.rows()) {
+      double share = fit.predict(row).value();
+      rows.add(row.observing(multinomial(new double[] {share, 1 - share}, row.sampleSize())[0]));
+    }
+    return new Ogives(observed.edges(), rows, observed.emphasis());
   }
 
   /** A row that had no catch observed stays as it is. */

@@ -41,7 +41,10 @@ final class StructureFacts {
             + ", tag records "
             + data.growth().recaptures().size()
             + ", molt increments "
-            + data.growth().increments().size());
+            + data.growth().increments().size()
+            + data.ogives()
+                .map(ogives -> ", maturity-ogive rows " + ogives.rows().size())
+                .orElse(""));
     if (spec.biology().mortality().get(0) instanceof OwnMortality males) {
       Parameter rate = males.rate().base().parameter();
       facts.put(

@@ -107,11 +107,21 @@ final class VersionEvidence {
   }
 
   private List<String> atStart(List<Parameter> starts) {
-    double[] values = starts.stream().mapToDouble(Parameter::start).toArray();
+    Map<String, Double> byName =
+        starts.stream().collect(Collectors.toMap(Parameter::name, Parameter::start));
     List<Result> results = new ArrayList<>();
     for (String version : candidates) {
       try {
-        results.add(result(version, new GmacsModel(under(version, mended)), values));
+        // A version may have more or fewer deviations than the assumed one.
+        GmacsModel model = new GmacsModel(under(version, mended));
+        results.add(
+            result(
+                version,
+                model,
+                model.parameters().stream()
+                    .mapToDouble(
+                        parameter -> byName.getOrDefault(parameter.name(), parameter.start()))
+                    .toArray()));
       } catch (InputException unusable) {
         // A version that cannot run these files did not write them.
       }

@@ -15,6 +15,7 @@ import org.chela.model.Quantities;
  *
  * @param biomass by fitted year
  * @param recruits by year of the recruitment window, then sex
+ * @param logLevels the log of mean recruitment, by fitted and then projected year
  * @param biomassPerRecruit at the target F; like the next, only for a stock-recruit curve
  * @param yieldElasticity -d ln(yield per recruit)/d ln(biomass per recruit) there
  */
@@ -27,17 +28,22 @@ record Baseline(
     double[] currentFishing,
     double[] targetFishing,
     double[] biomass,
-    double[][] recruits) {
+    double[][] recruits,
+    double[] logLevels) {
 
   /** The relative change of F over which the elasticity is taken, as GMACS defines the peak. */
   private static final double YIELD_STEP = 0.001;
 
   /** The lengths of the arrays. */
-  record Shape(int numbers, int fleets, int years, int window, int sexes) {}
+  record Shape(int numbers, int fleets, int years, int window, int sexes, int projected) {}
 
   /** The expressions for the fields, in their order. */
   static List<Scalar> record(
-      Forecast forecast, Map<String, Scalar> quantities, Description model, RecruitmentPlan plan) {
+      Forecast forecast,
+      Map<String, Scalar> quantities,
+      Description model,
+      RecruitmentPlan plan,
+      int projected) {
     List<Scalar> outputs =
         new ArrayList<>(List.of(quantity(quantities, Quantities.BMSY), forecast.maleShare()));
     if (plan.kind().followsSpawners()) {
@@ -62,6 +68,9 @@ record Baseline(
     for (int year = plan.firstYear(); year <= plan.lastYear(); year++) {
       outputs.addAll(List.of(forecast.recruits(year)));
     }
+    for (int year = model.firstYear(); year <= model.lastYear() + projected; year++) {
+      outputs.add(forecast.logRecruitmentLevel(year));
+    }
     return outputs;
   }
 
@@ -77,7 +86,8 @@ record Baseline(
         take(in, shape.fleets()),
         take(in, shape.fleets()),
         take(in, shape.years()),
-        rows(in, shape.window(), shape.sexes()));
+        rows(in, shape.window(), shape.sexes()),
+        take(in, shape.years() + shape.projected()));
   }
 
   private static Scalar quantity(Map<String, Scalar> quantities, String name) {

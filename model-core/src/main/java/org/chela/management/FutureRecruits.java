@@ -12,13 +12,22 @@ final class FutureRecruits {
   private final Baseline baseline;
   private final DoubleUnaryOperator expected;
 
+  /** The place of the window's first year among the fitted years. */
+  private final int windowStart;
+
   /** By future year: the fitted year that is resampled, or the multiplier of the expected. */
   private final int[] sources;
 
   private final double[] multipliers;
 
-  FutureRecruits(RecruitmentPlan plan, Baseline baseline, int years, UniformRandomProvider random) {
+  FutureRecruits(
+      RecruitmentPlan plan,
+      Baseline baseline,
+      int windowStart,
+      int years,
+      UniformRandomProvider random) {
     this.plan = plan;
+    this.windowStart = windowStart;
     this.baseline = baseline;
     double[] totals = Arrays.stream(baseline.recruits()).mapToDouble(StatUtils::sum).toArray();
     double mean = plan.mean().orElseGet(() -> StatUtils.mean(totals));
@@ -40,17 +49,27 @@ final class FutureRecruits {
   /** By sex; {@code projected} holds the biomass of the future years before this one. */
   double[] of(int year, double[] projected) {
     if (plan.kind() == RecruitmentPlan.Kind.RESAMPLE) {
-      return baseline.recruits()[sources[year]];
+      double scale = levelRatio(year, sources[year]);
+      return Arrays.stream(baseline.recruits()[sources[year]])
+          .map(number -> number * scale)
+          .toArray();
     }
     double[] fitted = baseline.biomass();
     int spawned = year - plan.lag();
     double total =
         multipliers[year]
+            * (plan.kind().followsSpawners() ? levelRatio(year, year) : 1)
             * expected.applyAsDouble(
                 spawned < 0 ? fitted[fitted.length + spawned] : projected[spawned]);
     return baseline.recruits()[0].length == 1
         ? new double[] {total}
         : new double[] {total * baseline.maleShare(), total * (1 - baseline.maleShare())};
+  }
+
+  /** Mean recruitment in a future year, over that in a year that counts from the window's start. */
+  private double levelRatio(int year, int source) {
+    double[] levels = baseline.logLevels();
+    return StrictMath.exp(levels[baseline.biomass().length + year] - levels[windowStart + source]);
   }
 
   /** exp(sigma*e - sigma^2/2), with e a standard normal AR(1) series. */

@@ -37,11 +37,16 @@ public final class ProjectionPlan {
   /** From a point to the values of a {@link Baseline}. */
   final Program baseline;
 
-  /** Holding a point, from numbers to the OFL, its retained part, the state's limit and F_OFL. */
-  final Program limits;
+  /**
+   * One year's dynamics, as two programs that hold a point.
+   *
+   * @param limits from numbers to the OFL, its retained part, the state's limit and F_OFL
+   * @param year from numbers, recruits and F to biomass, catches and the next numbers
+   */
+  record Dynamics(Program limits, Program year) {}
 
-  /** Holding a point, from numbers, recruits and F to biomass, catches and the next numbers. */
-  final Program year;
+  /** By projected year; years with the same dynamics share one object. */
+  final List<Dynamics> dynamics = new ArrayList<>();
 
   private final List<Strategy> strategies;
   private final List<String> fleets;
@@ -70,13 +75,23 @@ public final class ProjectionPlan {
             forecast.targetFishing().length,
             firstYear - description.firstYear(),
             recruitment.lastYear() - recruitment.firstYear() + 1,
-            forecast.recruits(recruitment.firstYear()).length);
+            forecast.recruits(recruitment.firstYear()).length,
+            years);
     Map<String, Scalar> quantities = model.model().quantities(model.values(point));
     this.baseline =
         graph.compile(
-            point, array(Baseline.record(forecast, quantities, description, recruitment)));
-    this.limits = recordLimits(graph, point, forecast, state, shape);
-    this.year = recordYear(graph, point, forecast, settings.flag("bycatch", true), shape);
+            point, array(Baseline.record(forecast, quantities, description, recruitment, years)));
+    boolean bycatch = settings.flag("bycatch", true);
+    Map<Forecast, Dynamics> recorded = new HashMap<>();
+    for (int year = firstYear; year < firstYear + years; year++) {
+      dynamics.add(
+          recorded.computeIfAbsent(
+              forecast.inYear(year),
+              own ->
+                  new Dynamics(
+                      recordLimits(graph, point, own, state, shape),
+                      recordYear(graph, point, own, bycatch, shape))));
+    }
   }
 
   /**

@@ -2,7 +2,10 @@ package org.chela.management;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -29,23 +32,30 @@ public final class Projector {
 
   private static final int MOST_TRIALS = 200;
 
+  private record Replays(Replay limits, Replay year) {}
+
   private final ProjectionPlan plan;
   private final Replay baselineReplay;
-  private final Replay limitsReplay;
-  private final Replay yearReplay;
+  private final Map<ProjectionPlan.Dynamics, Replays> replays = new HashMap<>();
   private final BrentSolver solver = new BrentSolver(1e-9, 1e-12);
   private final double[] limits;
   private final double[] inputs;
   private final double[] outcome;
 
+  /** Those of the year that is being projected. */
+  private Replays current;
+
   Projector(ProjectionPlan plan) {
     this.plan = plan;
     this.baselineReplay = plan.baseline.newReplay();
-    this.limitsReplay = plan.limits.newReplay();
-    this.yearReplay = plan.year.newReplay();
-    this.limits = new double[plan.limits.outputCount()];
+    for (ProjectionPlan.Dynamics dynamics : plan.dynamics) {
+      replays.computeIfAbsent(
+          dynamics, own -> new Replays(own.limits().newReplay(), own.year().newReplay()));
+    }
+    this.current = replaysOf(0);
+    this.limits = new double[plan.dynamics.get(0).limits().outputCount()];
     this.inputs = new double[plan.shape.numbers() + plan.shape.sexes() + plan.shape.fleets()];
-    this.outcome = new double[plan.year.outputCount()];
+    this.outcome = new double[plan.dynamics.get(0).year().outputCount()];
   }
 
   /** {@code point} holds the estimated parameters. Where the model is undefined, values are NaN. */
@@ -53,12 +63,15 @@ public final class Projector {
     double[] values = new double[plan.baseline.outputCount()];
     baselineReplay.run(point, values);
     Baseline baseline = Baseline.of(values, plan.shape);
-    limitsReplay.hold(point);
-    yearReplay.hold(point);
+    for (Replays each : replays.values()) {
+      each.limits().hold(point);
+      each.year().hold(point);
+    }
+    int windowStart = plan.recruitment.firstYear() - (plan.firstYear() - plan.shape.years());
     List<Trajectory> trajectories = new ArrayList<>();
     for (int replicate = 1; replicate <= plan.replicates(); replicate++) {
       FutureRecruits recruits =
-          new FutureRecruits(plan.recruitment, baseline, plan.years(), random);
+          new FutureRecruits(plan.recruitment, baseline, windowStart, plan.years(), random);
       for (Strategy strategy : plan.strategies()) {
         trajectories.add(follow(strategy, replicate, baseline, recruits));
       }
@@ -77,7 +90,8 @@ public final class Projector {
       double[] recruits = future.of(year, biomass);
       System.arraycopy(numbers, 0, inputs, 0, numbers.length);
       System.arraycopy(recruits, 0, inputs, numbers.length, recruits.length);
-      limitsReplay.run(numbers, limits);
+      current = replaysOf(year);
+      current.limits().run(numbers, limits);
       double[] nominal = nominalFishing(strategy, baseline);
       firstNominal = year == 0 ? nominal : firstNominal;
       double share = allowedShare(strategy, nominal);
@@ -100,6 +114,10 @@ public final class Projector {
     return new Trajectory(strategy, replicate, firstNominal, years);
   }
 
+  private Replays replaysOf(int year) {
+    return Objects.requireNonNull(replays.get(plan.dynamics.get(year)));
+  }
+
   private double[] nominalFishing(Strategy strategy, Baseline baseline) {
     double[] fishing = new double[plan.shape.fleets()];
     for (int fleet = 0; fleet < fishing.length; fleet++) {
@@ -108,6 +126,7 @@ public final class Projector {
             case CONSTANT_F -> strategy.level() + LEAST_F;
             case SHARE_OF_CURRENT_F ->
                 (strategy.level() + LEAST_F) * baseline.currentFishing()[fleet];
+            case SHARE_OF_FMSY -> (strategy.level() + LEAST_F) * baseline.targetFishing()[fleet];
             case FIXED_CATCH -> MOST_EFFORT * baseline.targetFishing()[fleet];
             case OFL, ABC, STATE -> limits[FIRST_FOFL + fleet];
           };
@@ -121,7 +140,8 @@ public final class Projector {
       case OFL -> 1;
       case ABC -> shareWithin(nominal, DEAD, plan.abcShare * limits[OFL]);
       case STATE -> cappedShare(nominal);
-      case CONSTANT_F, SHARE_OF_CURRENT_F -> strategy.capped() ? cappedShare(nominal) : 1;
+      case CONSTANT_F, SHARE_OF_CURRENT_F, SHARE_OF_FMSY ->
+          strategy.capped() ? cappedShare(nominal) : 1;
       case FIXED_CATCH ->
           Math.min(
               shareWithin(nominal, RETAINED, strategy.level()),
@@ -152,7 +172,7 @@ public final class Projector {
     for (int fleet = 0; fleet < nominal.length; fleet++) {
       inputs[inputs.length - nominal.length + fleet] = share * nominal[fleet];
     }
-    yearReplay.run(inputs, outcome);
+    current.year().run(inputs, outcome);
     return outcome;
   }
 }

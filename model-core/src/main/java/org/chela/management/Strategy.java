@@ -13,7 +13,7 @@ import org.chela.input.Settings;
  * @param capped whether the ABC or the state's limit may lower that level
  */
 public record Strategy(Kind kind, double level, boolean capped) {
-  static final List<String> KEYS = List.of("f", "f-shares", "catches", "rules");
+  static final List<String> KEYS = List.of("f", "f-shares", "fmsy-shares", "catches", "rules");
 
   /** A catch within this share of a target has met it; the solver for F is far more exact. */
   private static final double MET = 1e-3;
@@ -31,7 +31,9 @@ public record Strategy(Kind kind, double level, boolean capped) {
     /** The F at which the dead catch is the ABC. */
     ABC,
     /** The state's harvest limit or the ABC, whichever binds. */
-    STATE
+    STATE,
+    /** Each directed fleet fishes at {@code level} times its FMSY. */
+    SHARE_OF_FMSY
   }
 
   /** With none asked for: no directed fishing, the ABC and the OFL. */
@@ -39,6 +41,7 @@ public record Strategy(Kind kind, double level, boolean capped) {
     List<Strategy> strategies = new ArrayList<>();
     addLevels(settings, "f", Kind.CONSTANT_F, strategies);
     addLevels(settings, "f-shares", Kind.SHARE_OF_CURRENT_F, strategies);
+    addLevels(settings, "fmsy-shares", Kind.SHARE_OF_FMSY, strategies);
     addLevels(settings, "catches", Kind.FIXED_CATCH, strategies);
     for (String rule :
         settings.text("rules").map(text -> text.split(",", -1)).orElse(new String[0])) {
@@ -66,6 +69,7 @@ public record Strategy(Kind kind, double level, boolean capped) {
     return switch (kind) {
       case CONSTANT_F -> "F = " + number + cap;
       case SHARE_OF_CURRENT_F -> "F = " + number + " x current" + cap;
+      case SHARE_OF_FMSY -> "F = " + number + " x FMSY" + cap;
       case FIXED_CATCH -> "catch = " + number + cap;
       case OFL -> "OFL";
       case ABC -> "ABC";

@@ -32,6 +32,22 @@ public interface Forecast {
   /** The male share of future recruits. */
   Scalar maleShare();
 
+  /**
+   * The dynamics of one projected year. Years that share their dynamics should return the same
+   * object, since a projection records each object once.
+   */
+  default Forecast inYear(int year) {
+    return this;
+  }
+
+  /**
+   * The log of mean recruitment in a fitted or projected year, up to a constant. Recruits that are
+   * taken from one year for another are scaled by the change in it.
+   */
+  default Scalar logRecruitmentLevel(int year) {
+    return Scalar.ZERO;
+  }
+
   /** One year; with {@code bycatch} the other fleets fish at their recent mean. */
   Year advance(Scalar[] numbers, Scalar[] recruits, Scalar[] fishing, boolean bycatch);
 

@@ -124,11 +124,10 @@ class InputFilesTest {
 
   @Test
   void optionsThatAreNotImplementedAreRefusedByName() {
-    SimulatedStock newest = LayoutsTest.inLayoutOf(37, STOCK);
     assertRefused(
-        STOCK.with("season types", "1 2 1"), "exploitation-rate seasons are not implemented");
-    assertRefused(newest.edit("catch", text -> text.replaceFirst("0 0", "0 1")), "TCSAM02");
-    assertRefused(newest.with("growth data", "0 0 1"), "maturity-ogive data are not implemented");
+        LayoutsTest.inLayoutOf(35, STOCK)
+            .with("growth data", "0 0 1 binomial 1 1 80 100 1  2005 1 1 1 90 1 40 0.3 0"),
+        "maturity ogives of versions before 2.20.36 are not implemented");
     assertRefused(
         LayoutsTest.inLayoutOf(14, STOCK).with("compression", "1 1 1"),
         "tail compression of 2.20.14");

@@ -36,10 +36,10 @@ class LayoutsTest {
     SimulatedStock stock =
         minor >= 34 ? original.with("jitter", "0 0 0.1") : original.with("growth copy", "");
     if (minor >= 35) {
-      stock =
-          stock
-              .edit("catch", text -> text.replaceFirst(" ", " 0 "))
-              .edit("growth data", text -> text + "0\n");
+      stock = stock.edit("growth data", text -> text + "0\n");
+    }
+    if (minor >= 36) {
+      stock = stock.edit("catch", text -> text.replaceFirst(" ", " 0 "));
     }
     if (minor < 32) {
       stock = stock.with("treatments", "");
@@ -101,7 +101,8 @@ class LayoutsTest {
   }
 
   private static SimulatedStock inKeywords(SimulatedStock stock, boolean flagsEffort) {
-    int[] catches = {0, 1, 4, 5, 8, 9, 10};
+    int[] catches =
+        flagsEffort ? new int[] {0, 1, 4, 5, 8, 9, 9, 10} : new int[] {0, 1, 4, 5, 8, 9, 10};
     int[] indices = {0, 1, 2, 6, 7, 8, 9};
     int[] sizes = {0, 1, 7, 8, 9, 10, 11, 12};
     String all = " undetermined undetermined ";
@@ -149,7 +150,8 @@ class LayoutsTest {
     "29, 2.20.29 to 2.20.31",
     "32, 2.20.32",
     "34, 2.20.34 to 2.20.34a",
-    "37, 2.20.35 to 2.20.37"
+    "35, 2.20.35 to 2.20.35a",
+    "37, 2.20.35b to 2.20.39"
   })
   void everyLayoutIsToldFromTheFilesAndGivesTheSameResults(int minor, String layout) {
     SimulatedStock positional = inLayoutOf(minor, STOCK);
@@ -256,18 +258,17 @@ class LayoutsTest {
 
   @Test
   void anUnknownLayoutIsRefusedWhereItStopsFitting() {
-    SimulatedStock newer = inLayoutOf(37, STOCK).edit("penalties", text -> text + "0.5\n");
-    assertThatThrownBy(newer::model)
+    SimulatedStock longer = inLayoutOf(35, STOCK).edit("penalties", text -> text + "0.5\n");
+    assertThatThrownBy(longer::model)
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
             "stock.ctl, line ",
             "end marker: expected 9999, found 0.5",
-            "that of 2.20.35 to 2.20.37 fitted furthest");
-
-    assertThatThrownBy(newer.withFile("Gmacsall.out", "## GMACS Version 4.00.01;")::model)
-        .hasMessageContaining("is from 4.00.01, and Chela reads 2.01.E to");
-    assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.20.38"))
-        .hasMessageContaining("to 2.20.37, found 2.20.38");
+            "that of 2.20.35 to 2.20.35a fitted furthest");
+    assertThatThrownBy(longer.withFile("Gmacsall.out", "## GMACS Version 2.11.05;")::model)
+        .hasMessageContaining("is from 2.11.05, and Chela reads 2.01.E to");
+    assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.20.48"))
+        .hasMessageContaining("to 2.20.47 and 3.00.01, found 2.20.48");
     assertThatThrownBy(() -> STOCK.model("gmacs-version", "2.01.E"))
         .hasMessageContaining("the layout of 2.20.32b");
   }

@@ -22,7 +22,7 @@ class QuirksTest {
   private static final double SIGMA = StrictMath.exp(-0.5);
 
   /** The pots catch every male and keep half, in every year. */
-  private static final SimulatedStock FLAT =
+  static final SimulatedStock FLAT =
       SimulatedStock.of("tabulated-retention")
           .edit("capture options", text -> text.replaceFirst("2 2 2", "6 2 2"))
           .with("pot selectivity", "")

@@ -11,6 +11,7 @@ import org.chela.gmacs.spec.Growth.Probability.Form;
 import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Observations.CatchRow;
+import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.Fate;
 import org.chela.gmacs.spec.Specification;
 
@@ -20,6 +21,37 @@ record OptionChecks(Specification spec, LocatedWarnings findings) {
     findUnfittedIncrements();
     findIgnoredMolting();
     findImpossibleCatches();
+    if (spec.observations().effortSetsF()) {
+      findUncalibratedEffort();
+    }
+  }
+
+  private void findUncalibratedEffort() {
+    int number = 0;
+    for (CatchSeries series : spec.observations().catches()) {
+      number++;
+      List<CatchRow> rows =
+          series.rows().stream()
+              .filter(row -> spec.dimensions().isFitted(row.sample().year()))
+              .toList();
+      for (int sex = 0; sex < spec.dimensions().sexes(); sex++) {
+        int ofSex = sex;
+        if (rows.stream().anyMatch(CatchRow::hasEffortAlone)
+            && rows.stream()
+                .noneMatch(
+                    row ->
+                        row.calibratesEffort()
+                            && row.effort() > 0
+                            && row.sample().sexes().includes(ofSex))) {
+          findings.add(
+              "catch frame "
+                  + number
+                  + " averages no row with effort for "
+                  + Dimensions.sexName(sex)
+                  + "s, so its rows with effort alone set their F to 0, as in GMACS, unless a later frame sets it again");
+        }
+      }
+    }
   }
 
   private void findUnfittedIncrements() {

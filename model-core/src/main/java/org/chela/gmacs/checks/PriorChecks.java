@@ -32,7 +32,7 @@ final class PriorChecks {
 
   private static boolean hasDensity(Prior prior) {
     return switch (prior.family()) {
-      case UNIFORM -> true;
+      case UNIFORM, NONE -> true;
       case NORMAL -> prior.second() > 0;
       case LOGNORMAL, BETA, GAMMA -> prior.first() > 0 && prior.second() > 0;
     };

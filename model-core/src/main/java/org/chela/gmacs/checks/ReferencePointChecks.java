@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chela.gmacs.forecast.EconomicYield;
 import org.chela.gmacs.parameters.FishedCells;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Management.Windows;
@@ -17,8 +19,25 @@ public final class ReferencePointChecks {
 
   private ReferencePointChecks() {}
 
-  /** Like GMACS, Tier 3 takes its tenth Newton step for the root, whether or not there is one. */
+  /** Like GMACS, Chela takes the tenth Newton step for a solution, whether or not there is one. */
   public static List<String> warnings(Management management, Map<String, Double> quantities) {
+    return Stream.concat(
+            ofTargetRatio(management, quantities).stream(), ofProfit(quantities).stream())
+        .toList();
+  }
+
+  private static List<String> ofProfit(Map<String, Double> quantities) {
+    Double profit = quantities.get(EconomicYield.PROFIT);
+    double change =
+        quantities.getOrDefault(EconomicYield.MARGINAL_PROFIT, Double.NaN)
+            * quantities.getOrDefault(EconomicYield.MULTIPLIER, Double.NaN);
+    return profit == null || Math.abs(change) < RATIO_TOLERANCE * Math.abs(profit)
+        ? List.of()
+        : List.of(
+            "no F was found at which profit peaks, so fmey and bmey are not those of the maximum economic yield. Costs that exceed the revenue at any F may be the cause");
+  }
+
+  private static List<String> ofTargetRatio(Management management, Map<String, Double> quantities) {
     double ratio =
         quantities.getOrDefault(Quantities.BMSY, Double.NaN)
             / quantities.getOrDefault(Quantities.B0, Double.NaN);

@@ -12,13 +12,15 @@ import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.population.SeasonMortality.Effort;
 import org.chela.gmacs.population.YearCycle.MortalitySchedule;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Dimensions.SeasonType;
 
 /**
  * A year's catch in weight, both sexes together.
  *
  * @param dead by fleet: retained crab and dead discards
+ * @param retainedBySize the part of {@code retained} in each size class
  */
-public record Catches(List<Scalar> dead, Scalar retained) {
+public record Catches(List<Scalar> dead, Scalar retained, Vector retainedBySize) {
   public static Catches ofFittedYear(Population population, int year) {
     return ofFittedYear(population, year, false);
   }
@@ -42,31 +44,33 @@ public record Catches(List<Scalar> dead, Scalar retained) {
     Dimensions dimensions = population.spec().dimensions();
     List<Scalar> dead = new ArrayList<>(Collections.nCopies(dimensions.fleets(), Scalar.ZERO));
     List<Scalar> retained = new ArrayList<>();
+    Vector bySize = Vector.zeros(dimensions.classes());
     for (int season = 0; season < dimensions.seasons().count(); season++) {
       for (int sex = 0; sex < dimensions.sexes(); sex++) {
         for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
           SeasonMortality rates = mortality.in(season, sex, maturity);
           for (Effort effort : rates.efforts()) {
-            Vector depletion = rates.instantaneous() == swapped ? rates.deaths() : rates.captures();
+            boolean exchanged = swapped && rates.type() != SeasonType.SEPARATELY_AVERAGED;
+            Vector depletion =
+                rates.instantaneous() == exchanged ? rates.deaths() : rates.captures();
             Vector exposed =
                 numbers
                     .apply(season)
                     .of(sex, maturity)
                     .times(population.weight(sex, maturity, weightYear))
-                    .times(depletion.meanDecay());
+                    .times(rates.exposure(depletion));
             dead.set(
                 effort.fleet(),
                 exposed
                     .dot(effort.gear().lethal())
                     .timesPlus(effort.rate(), dead.get(effort.fleet())));
-            retained.add(
-                exposed
-                    .dot(effort.gear().capture().times(effort.gear().retention()))
-                    .times(effort.rate()));
+            Vector kept = effort.gear().capture().times(effort.gear().retention());
+            retained.add(exposed.dot(kept).times(effort.rate()));
+            bySize = bySize.plus(exposed.times(kept).times(effort.rate()));
           }
         }
       }
     }
-    return new Catches(dead, Scalar.sum(retained));
+    return new Catches(dead, Scalar.sum(retained), bySize);
   }
 }

@@ -16,6 +16,7 @@ import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
+import org.chela.gmacs.spec.Revision;
 import org.chela.input.Settings;
 import org.chela.model.Forecast;
 
@@ -29,13 +30,48 @@ public final class GmacsForecast implements Forecast {
   private final Management management;
   private final ReferencePoints points;
   private final MeanYear mean;
+  private final Map<Integer, Forecast> byYear = new HashMap<>();
 
   public GmacsForecast(Population population) {
+    this(
+        population,
+        new ReferencePoints(population),
+        new MeanYear(population, population.spec().management().projectionWindows()));
+  }
+
+  private GmacsForecast(Population population, ReferencePoints points, MeanYear mean) {
     this.population = population;
     this.dimensions = population.spec().dimensions();
     this.management = population.spec().management();
-    this.points = new ReferencePoints(population);
-    this.mean = new MeanYear(population, management.projectionWindows());
+    this.points = points;
+    this.mean = mean;
+  }
+
+  /** Years after those that the files project keep the values of the last of them. */
+  @Override
+  public Forecast inYear(int year) {
+    if (management.yearly().isEmpty()) {
+      return this;
+    }
+    return byYear.computeIfAbsent(
+        Math.min(year, dimensions.lastVaryingYear()),
+        own ->
+            new GmacsForecast(
+                population,
+                points,
+                new MeanYear(
+                    population, management.projectionWindows(), management.yearly(), own)));
+  }
+
+  @Override
+  public Scalar logRecruitmentLevel(int year) {
+    return population.spec().has(Revision.PROJECTED_MEAN_RECRUITMENT)
+        ? population
+            .values()
+            .of(
+                population.spec().recruitment().logMean(),
+                Math.min(year, dimensions.lastVaryingYear()))
+        : Scalar.ZERO;
   }
 
   @Override

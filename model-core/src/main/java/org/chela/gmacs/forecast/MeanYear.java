@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
@@ -17,7 +18,9 @@ import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.population.SeasonMortality.Effort;
 import org.chela.gmacs.population.YearCycle;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Dimensions.SeasonType;
 import org.chela.gmacs.spec.Management.Windows;
+import org.chela.gmacs.spec.Management.Yearly;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.YearRange;
@@ -37,6 +40,10 @@ final class MeanYear {
   private final Dimensions dimensions;
   private final Windows windows;
   private final int growthYear;
+
+  /** The year of growth, molting and maturing, which a projection may move past the weights'. */
+  private final int moltYear;
+
   private final double[] shares;
 
   /** By sex, then maturity state. */
@@ -45,11 +52,23 @@ final class MeanYear {
   /** By sex, then fleet. */
   private final List<List<Gear>> gear = new ArrayList<>();
 
+  /** As {@link #gear}, for the seasons that average its three parts separately. */
+  private final List<List<Gear>> separateGear = new ArrayList<>();
+
   MeanYear(Population population, Windows unpeeled) {
+    this(population, unpeeled, Set.of(), 0);
+  }
+
+  /** The {@code yearly} processes have the values of {@code ownYear} in place of their means. */
+  MeanYear(Population population, Windows unpeeled, Set<Yearly> yearly, int ownYear) {
     this.population = population;
     this.dimensions = population.spec().dimensions();
     this.windows = unpeeled.peeled(dimensions);
     this.growthYear = windows.growth().last();
+    this.moltYear = yearly.contains(Yearly.GROWTH) ? ownYear : growthYear;
+    YearRange alone = new YearRange(ownYear, ownYear);
+    YearRange mortality = yearly.contains(Yearly.MORTALITY) ? alone : windows.mortality();
+    YearRange selectivity = yearly.contains(Yearly.SELECTIVITY) ? alone : windows.selectivity();
     this.shares =
         IntStream.range(0, dimensions.seasons().count())
             .mapToDouble(
@@ -66,12 +85,16 @@ final class MeanYear {
               .mapToObj(
                   state ->
                       mean(
-                          windows.mortality(),
+                          mortality,
                           year -> population.naturalMortality().rate(ofSex, state, year)))
               .toList());
       gear.add(
           IntStream.range(0, dimensions.fleets())
-              .mapToObj(fleet -> meanGear(fleet, ofSex))
+              .mapToObj(fleet -> meanGear(fleet, ofSex, selectivity))
+              .toList());
+      separateGear.add(
+          IntStream.range(0, dimensions.fleets())
+              .mapToObj(fleet -> separately(gear.get(ofSex).get(fleet), fleet, selectivity))
               .toList());
     }
   }
@@ -116,6 +139,9 @@ final class MeanYear {
             : 1;
     YearCycle.MortalitySchedule mortality =
         (season, sex, maturity) -> {
+          SeasonType type = dimensions.seasons().types().get(season);
+          List<Gear> byFleet =
+              (type == SeasonType.SEPARATELY_AVERAGED ? separateGear : gear).get(sex);
           List<Effort> efforts = new ArrayList<>();
           for (int fleet = 0; fleet < fishing.size(); fleet++) {
             if (seasons.get(fleet).contains(season)) {
@@ -123,17 +149,13 @@ final class MeanYear {
                   sex == Dimensions.MALE
                       ? Scalar.ONE
                       : population.fishing().femaleOffset(fleet).exp();
-              efforts.add(
-                  new Effort(fleet, fishing.get(fleet).times(ratio), gear.get(sex).get(fleet)));
+              efforts.add(new Effort(fleet, fishing.get(fleet).times(ratio), byFleet.get(fleet)));
             }
           }
           return new SeasonMortality(
-              natural.get(sex).get(maturity),
-              shares[season] * stretch,
-              efforts,
-              dimensions.seasons().instantaneous().get(season));
+              natural.get(sex).get(maturity), shares[season] * stretch, efforts, type);
         };
-    return population.cycle(growthYear, mortality, recruits);
+    return population.cycle(moltYear, mortality, recruits);
   }
 
   Scalar biomass(YearCycle cycle, NumbersAtSize start) {
@@ -142,15 +164,19 @@ final class MeanYear {
 
   Year run(YearCycle cycle, NumbersAtSize start) {
     List<NumbersAtSize> seasons = cycle.run(start);
-    Catches catches =
-        Catches.of(
-            population,
-            cycle.mortality(),
-            seasons::get,
-            growthYear,
-            population.spec().has(Quirk.FORECAST_MORTALITY));
+    Catches catches = catches(cycle, seasons);
     Scalar[] next = seasons.get(seasons.size() - 1).cells().toArray(new Scalar[0]);
     return new Year(next, biomass(cycle, start), catches.retained(), catches.dead());
+  }
+
+  /** {@code seasons} holds the numbers at the start of each. */
+  Catches catches(YearCycle cycle, List<NumbersAtSize> seasons) {
+    return Catches.of(
+        population,
+        cycle.mortality(),
+        seasons::get,
+        growthYear,
+        population.spec().has(Quirk.FORECAST_MORTALITY));
   }
 
   Vector weight(int sex) {
@@ -158,7 +184,7 @@ final class MeanYear {
   }
 
   /** Mended, a fleet keeps the seasons of its last fished year up to the growth year. */
-  private List<Integer> seasons(int fleet, Calendar calendar) {
+  List<Integer> seasons(int fleet, Calendar calendar) {
     FishedCells cells = population.fishing().cells(fleet);
     if (population.spec().has(Quirk.FORECAST_SEASONS) || cells.all().isEmpty()) {
       int year =
@@ -176,18 +202,29 @@ final class MeanYear {
         .orElse(cells.all().first().year());
   }
 
-  private Gear meanGear(int fleet, int sex) {
+  private Gear meanGear(int fleet, int sex, YearRange window) {
     IntFunction<Gear> ofYear =
         year -> population.fishing().gear(fleet, sex, year, discardMortality(fleet, year));
-    YearRange window = windows.selectivity();
+
     return new Gear(
         mean(window, year -> ofYear.apply(year).capture()),
         mean(window, year -> ofYear.apply(year).retention()),
         mean(window, year -> ofYear.apply(year).lethal()));
   }
 
-  /** Mended, a year without catch rows keeps the rate of the last year with some. */
-  private double discardMortality(int fleet, int year) {
+  /** Mean capture * (mean retention + (1 - mean retention) * mean discard mortality). */
+  private Gear separately(Gear mean, int fleet, YearRange window) {
+    double dying =
+        years(window).mapToDouble(year -> discardMortality(fleet, year)).sum() / window.length();
+    return Gear.of(mean.capture(), mean.retention(), dying);
+  }
+
+  /**
+   * A projected year has the last fitted year's rate. Mended, a year without catch rows keeps the
+   * rate of the last year with some.
+   */
+  private double discardMortality(int fleet, int anyYear) {
+    int year = Math.min(anyYear, dimensions.lastYear());
     FishedCells cells = population.fishing().cells(fleet);
     Map<Integer, Double> rates = cells.discardMortality();
     boolean asRecorded = population.spec().has(Quirk.FORECAST_DISCARDS) || rates.isEmpty();

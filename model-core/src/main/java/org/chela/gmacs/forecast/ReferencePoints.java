@@ -3,6 +3,7 @@ package org.chela.gmacs.forecast;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
@@ -54,7 +55,8 @@ public final class ReferencePoints {
         IntStream.range(0, management.directed().size())
             .mapToObj(
                 fleet ->
-                    MeanYear.average(window, year -> population.fishing().annualRate(fleet, year))
+                    MeanYear.average(
+                            window, year -> population.fishing().annualEstimatedRate(fleet, year))
                         .plus(LEAST_F_SUM / window.length()))
             .toList();
     this.unfishedBiomass =
@@ -108,6 +110,13 @@ public final class ReferencePoints {
   /** The limit of the year after the last fitted one. */
   public RuleOutcome limit() {
     return limit(mean, population.numbers(population.spec().dimensions().lastYear() + 1, 0));
+  }
+
+  /** Present if the model asks for it. */
+  public Optional<EconomicYield> economicYield() {
+    return management
+        .economics()
+        .map(economics -> new ProfitCurve(population, this, mean, economics).maximum());
   }
 
   /** The directed fleets' entries. */
@@ -174,7 +183,8 @@ public final class ReferencePoints {
         .toList();
   }
 
-  private List<Scalar> scaled(List<Scalar> fishing, Scalar multiple) {
+  /** The directed fleets' rates times a multiple. */
+  List<Scalar> scaled(List<Scalar> fishing, Scalar multiple) {
     List<Scalar> result = new ArrayList<>();
     for (int fleet = 0; fleet < fishing.size(); fleet++) {
       result.add(

@@ -15,6 +15,9 @@ import org.chela.gmacs.spec.Dimensions;
  * The molter starts at its class's midpoint x.
  */
 public final class GrowthMatrices {
+  /** In classes, where a molt is limited; GMACS takes it from the Tanner crab model TCSAM02. */
+  private static final int LONGEST_MOLT = 10;
+
   private final double[] breaks;
   private final double[] sizes;
 
@@ -42,6 +45,26 @@ public final class GrowthMatrices {
           }
           Scalar shape = increments.get(from).dividedBy(scale);
           return binned(from, distances(from, used).dividedBy(scale).incompleteGamma(shape));
+        });
+  }
+
+  /**
+   * As {@link #gammaIncrement}, with no molt of more than ten classes. The chance of a longer one
+   * is {@code pooled} into the tenth class, or else shared out in proportion.
+   */
+  public Matrix limitedGammaIncrement(boolean pooled) {
+    Matrix free = gammaIncrement();
+    return Matrix.generate(
+        sizes.length,
+        from -> {
+          int last = from + LONGEST_MOLT;
+          Vector row = free.row(from);
+          if (last >= used - 1) {
+            return row;
+          }
+          List<Scalar> kept = new ArrayList<>(row.elements().subList(from, last));
+          kept.add(pooled ? row.slice(last, used).sum() : row.get(last));
+          return placed(kept, from, sizes.length).normalised();
         });
   }
 

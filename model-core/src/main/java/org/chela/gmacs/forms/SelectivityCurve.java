@@ -25,6 +25,9 @@ public sealed interface SelectivityCurve {
       case DOUBLE_NORMAL -> new DoubleNormal(rows.get(0), rows.get(1), rows.get(2), rows.get(1));
       case FLAT_TOPPED_DOUBLE_NORMAL ->
           new DoubleNormal(rows.get(0), rows.get(1), rows.get(2), rows.get(3));
+      case DOUBLE_NORMAL_WITH_PLATEAU_SHARE ->
+          DoubleNormal.withPlateauShare(
+              rows.get(0), rows.get(1), rows.get(2), rows.get(3), rows.get(4));
       case ZERO -> new NoneSelected();
       case ONE -> new AllSelected();
       case DECLINING_LOGISTIC ->
@@ -114,6 +117,13 @@ public sealed interface SelectivityCurve {
    */
   record DoubleNormal(Scalar risingWidth, Scalar peak, Scalar fallingWidth, Scalar peakEnd)
       implements SelectivityCurve {
+    /** The plateau covers a share of the sizes from the peak to a maximum. */
+    static DoubleNormal withPlateauShare(
+        Scalar risingWidth, Scalar peak, Scalar fallingWidth, Scalar share, Scalar maximum) {
+      return new DoubleNormal(
+          risingWidth, peak, fallingWidth, share.timesPlus(maximum.minus(peak), peak));
+    }
+
     @Override
     public Vector at(double[] sizes) {
       Vector rising = new AscendingNormal(risingWidth, peak).at(sizes);

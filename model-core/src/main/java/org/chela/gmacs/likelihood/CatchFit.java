@@ -60,15 +60,14 @@ public final class CatchFit {
     List<Scalar> predicted = new ArrayList<>();
     for (PredictedCatch prediction : predictions) {
       CatchRow row = prediction.row();
-      if (row.observed() > 0) {
+      if (!isInformative(row)) {
+        targets.add(Scalar.ONE);
+      } else if (row.observed() > 0) {
         targets.add(Scalar.of(row.observed()));
       } else {
-        targets.add(
-            row.effort() > 0
-                ? prediction.exposed().times(row.effort()).times(catchability)
-                : Scalar.ONE);
+        targets.add(prediction.exposed().times(row.effort()).times(catchability));
       }
-      predicted.add(row.observed() > 0 || row.effort() > 0 ? prediction.value() : Scalar.ONE);
+      predicted.add(isInformative(row) ? prediction.value() : Scalar.ONE);
     }
     return Vector.of(targets).log().minus(Vector.of(predicted).log());
   }
@@ -86,12 +85,18 @@ public final class CatchFit {
         if (spec.has(Quirk.UNUSED_CATCH_CONSTANTS) && !informativeOnly) {
           cost = cost.plus(constant);
         }
-      } else if (informativeOnly && !(row.observed() > 0 || row.effort() > 0)) {
+      } else if (informativeOnly && !isInformative(row)) {
         // The residual of such a row is 0, so this takes it out of the sum above.
         cost = cost.minus(constant);
       }
     }
     return cost;
+  }
+
+  /** Effort alone says nothing of F where it sets F. */
+  private boolean isInformative(CatchRow row) {
+    return row.observed() > 0
+        || (row.effort() > 0 && !population.spec().observations().effortSetsF());
   }
 
   /** Baranov's equation: the sum of f * N * W * selection * (1 - exp(-Z))/Z. */
@@ -106,12 +111,9 @@ public final class CatchFit {
         Vector selection = selection(selectivity, row, sex);
         Scalar ofSex = Scalar.ZERO;
         for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
-          Vector depletion = population.rates(at.year(), at.season(), sex, maturity).depletion();
+          Vector exposure = population.rates(at.year(), at.season(), sex, maturity).exposure();
           Vector meanNumbers =
-              population
-                  .numbers(at.year(), at.season())
-                  .of(sex, maturity)
-                  .times(depletion.meanDecay());
+              population.numbers(at.year(), at.season()).of(sex, maturity).times(exposure);
           ofSex =
               ofSex.plus(
                   meanNumbers.dot(

@@ -18,7 +18,8 @@ final class CompositionCost {
   // What GMACS adds to proportions, so that an empty bin has a finite cost.
   private static final double LEAST_PROPORTION = 1e-8;
   private static final double LEAST_DIRICHLET_PROPORTION = 1e-10;
-  private static final double LEAST_OFFSET_PROPORTION = 1e-5;
+  private static final double NARROW_OFFSET = 1e-5;
+  private static final double WIDE_OFFSET = 1e-3;
 
   /** The robust likelihood's floor under each bin's density. */
   private static final double OUTLIER_DENSITY = 0.01;
@@ -35,6 +36,9 @@ final class CompositionCost {
   /** What the Dirichlet-multinomial adds to each proportion. */
   private final double padding;
 
+  /** What the offset multinomial adds. */
+  private final double offset;
+
   private final List<Scalar> terms = new ArrayList<>();
   private double largestSample;
 
@@ -43,6 +47,7 @@ final class CompositionCost {
     this.multiplier = multiplier;
     this.factorialShift = spec.has(Quirk.MULTINOMIAL_CONSTANT) ? 0 : 1;
     this.padding = spec.has(Revision.PADDED_DIRICHLET_MULTINOMIAL) ? LEAST_DIRICHLET_PROPORTION : 0;
+    this.offset = spec.has(Revision.WIDE_MULTINOMIAL_OFFSET) ? WIDE_OFFSET : NARROW_OFFSET;
   }
 
   Scalar total() {
@@ -73,8 +78,7 @@ final class CompositionCost {
             case MULTINOMIAL ->
                 factorials(o.times(n)).plus(crossEntropy(o, p.plus(LEAST_PROPORTION), n));
             case OFFSET_MULTINOMIAL ->
-                crossEntropy(o, p.plus(LEAST_OFFSET_PROPORTION), n)
-                    .minus(crossEntropy(o, o.plus(LEAST_OFFSET_PROPORTION), n));
+                crossEntropy(o, p.plus(offset), n).minus(crossEntropy(o, o.plus(offset), n));
             case ROBUST_NORMAL -> robustNormal(o, evened, n, bins);
             case DIRICHLET -> dirichlet(o, p.times(n));
             case DIRICHLET_MULTINOMIAL ->

@@ -138,7 +138,8 @@ public final class CompositionFit {
             numbers =
                 numbers
                     .times(
-                        rates.depletion().plus(rates.instantaneous() ? 0 : LEAST_RATE).meanDecay())
+                        rates.exposure(
+                            rates.depletion().plus(rates.instantaneous() ? 0 : LEAST_RATE)))
                     .times(captureRate(at, sex));
           }
           total = numbers.timesPlus(selection(part, sex), total);

@@ -9,6 +9,7 @@ import org.chela.autodiff.Vector;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Dimensions.SeasonType;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Sample;
@@ -107,6 +108,9 @@ public final class IndexFit {
   private static Vector surviving(Vector numbers, SeasonMortality rates, double timing) {
     if (timing == 0) {
       return numbers;
+    }
+    if (rates.type() == SeasonType.EXPLOITATION_RATE) {
+      return numbers.times(rates.survivalOfExploitation(timing));
     }
     return numbers.times(
         rates.depletion().times(-timing).minus(rates.instantaneous() ? 0 : TIMING_OFFSET).exp());

@@ -70,6 +70,12 @@ public record ObjectiveFunction(Population population, EstimationPhase phase) {
             growth.tagEmphasis(),
             () -> asTagging ? increments.cost() : new TaggingFit(population).cost()));
     components.put("Growth_data", asTagging ? Scalar.ZERO : increments.cost());
+    data.ogives()
+        .ifPresent(
+            ogives ->
+                components.put(
+                    "Maturity_ogive_data",
+                    weighted(ogives.emphasis(), new OgiveFit(population, ogives)::cost)));
     components.put("Penalties", penalties());
     components.put(PRIORS, Scalar.sum(phase.table().entries().stream().map(this::prior).toList()));
     components.put("Initial_size_structure", initialOffsets());

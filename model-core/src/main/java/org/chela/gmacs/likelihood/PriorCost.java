@@ -26,6 +26,7 @@ public final class PriorCost {
     boolean shaped = first > 0 && second > 0;
     return switch (prior.family()) {
       case UNIFORM -> range > 0 ? t.filled(range).log() : none;
+      case NONE -> none;
       case NORMAL -> Normal.each(t.minus(first), second);
       case LOGNORMAL ->
           shaped ? supported(prior, t, start, lognormal(safeLog(t), first, second)) : none;

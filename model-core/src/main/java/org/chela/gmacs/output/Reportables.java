@@ -14,6 +14,7 @@ import org.chela.gmacs.forecast.ReferencePoints;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Revision;
 
 /** The derived quantities of GMACS's files. A name is a group and a position in it, from 0. */
 final class Reportables {
@@ -53,9 +54,15 @@ final class Reportables {
     for (int sex : upTo(all.dimensions.sexes())) {
       all.addByYear(LOG_RECRUITS, year -> population.recruits().number(sex, year).log());
     }
-    all.addByYear(LOG_BIOMASS, year -> population.biomass(year).log());
+    double padding = padding(population, Revision.PADDED_LOG_BIOMASS);
+    all.addByYear(LOG_BIOMASS, year -> population.biomass(year).plus(padding).log());
     all.addByYear(MEAN_F, all::meanFishing);
-    all.add(LOG_UNFISHED, population.dynamicUnfishedBiomass().stream().map(Scalar::log).toList());
+    double unfishedPadding = padding(population, Revision.PADDED_LOG_UNFISHED_BIOMASS);
+    all.add(
+        LOG_UNFISHED,
+        population.dynamicUnfishedBiomass().stream()
+            .map(biomass -> biomass.plus(unfishedPadding).log())
+            .toList());
     return all.quantities;
   }
 
@@ -89,6 +96,11 @@ final class Reportables {
 
   static List<Integer> upTo(int count) {
     return IntStream.range(0, count).boxed().toList();
+  }
+
+  /** What newer versions add to a biomass, so that an empty stock has a logarithm. */
+  private static double padding(Population population, Revision revision) {
+    return population.spec().has(revision) ? 1e-5 : 0;
   }
 
   /** All zero where they are switched off. */
@@ -131,7 +143,7 @@ final class Reportables {
 
   static SeasonMortality fishingAlone(Population population, int year, int season, int sex) {
     SeasonMortality rates = population.rates(year, season, sex, Dimensions.MATURE);
-    return new SeasonMortality(rates.natural(), 0, rates.efforts(), rates.instantaneous());
+    return new SeasonMortality(rates.natural(), 0, rates.efforts(), rates.type());
   }
 
   private void addByYear(String group, IntFunction<Scalar> value) {

@@ -3,8 +3,10 @@ package org.chela.gmacs.parameters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.chela.gmacs.spec.Observations.CatchRow;
@@ -16,12 +18,14 @@ import org.chela.gmacs.spec.Specification;
 /**
  * When one fleet fishes: in each year and season that any catch row names, even a row of zeros.
  *
- * @param female the cells that have a row of females alone
+ * @param male the cells that own a deviation of F
+ * @param female those that own a deviation for females, since they have a row of females alone
  * @param discardMortality by year, for the years with rows
  */
 public record FishedCells(
     String fleet,
     SortedSet<YearSeason> all,
+    SortedSet<YearSeason> male,
     SortedSet<YearSeason> female,
     Map<Integer, Double> discardMortality) {
 
@@ -30,21 +34,31 @@ public record FishedCells(
 
   public record YearSeason(int year, int season) {}
 
-  /** By fleet. */
+  /** By fleet. Where effort sets F, a cell owns a deviation only if its first row has a catch. */
   public static List<FishedCells> of(Specification spec) {
     List<FishedCells> fleets = new ArrayList<>();
     for (String name : spec.dimensions().fleetNames()) {
       fleets.add(
-          new FishedCells(name, new TreeSet<>(IN_TIME), new TreeSet<>(IN_TIME), new HashMap<>()));
+          new FishedCells(
+              name,
+              new TreeSet<>(IN_TIME),
+              new TreeSet<>(IN_TIME),
+              new TreeSet<>(IN_TIME),
+              new HashMap<>()));
     }
+    Set<Sample> femaleRows = new HashSet<>();
     for (CatchSeries series : spec.observations().catches()) {
       for (CatchRow row : series.rows()) {
         Sample sample = row.sample();
         if (spec.dimensions().isFitted(sample.year())) {
           FishedCells cells = fleets.get(sample.fleet());
-          cells.all.add(new YearSeason(sample.year(), sample.season()));
-          if (sample.sexes() == Sexes.FEMALE) {
-            cells.female.add(new YearSeason(sample.year(), sample.season()));
+          YearSeason cell = new YearSeason(sample.year(), sample.season());
+          boolean deviates = !spec.observations().effortSetsF() || row.observed() > 0;
+          if (cells.all.add(cell) && deviates) {
+            cells.male.add(cell);
+          }
+          if (sample.sexes() == Sexes.FEMALE && femaleRows.add(sample) && deviates) {
+            cells.female.add(cell);
           }
           cells.discardMortality.put(sample.year(), row.discardMortality());
         }
@@ -63,7 +77,7 @@ public record FishedCells(
 
   /** A fleet that never fishes still owns one placeholder. */
   public List<String> maleNames() {
-    return names("log_fdev", all);
+    return names("log_fdev", male);
   }
 
   public List<String> femaleNames() {

@@ -115,7 +115,7 @@ public record Equilibrium(int years, boolean settles) {
     Molt molt = cycle.molts().get(sex);
     Matrix transition =
         maturity != MATURE
-            ? molt.transition(molt.maturing().complement())
+            ? molt.immatureTransition(cycle.spec().biology().maturesByPremoltSize())
             : cycle.spec().biology().terminalMolt()
                 ? new Molt(ones.filled(0), molt.growth(), ones).transition()
                 : molt.transition();

@@ -2,12 +2,14 @@ package org.chela.gmacs.population;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.parameters.FishedCells;
 import org.chela.gmacs.parameters.FishedCells.YearSeason;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
+import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Specification;
 
 /** Each fleet's capture rate in the fitted years, and what it does to each size. */
@@ -21,11 +23,15 @@ public final class FleetFishing {
   private final Selectivity selectivity;
   private final Memo<Scalar> rates = new Memo<>();
 
+  /** The rates that effort sets, by fleet, year, season and sex. */
+  private final Map<Sample, Scalar> extrapolated;
+
   FleetFishing(Specification spec, Values values, Selectivity selectivity) {
     this.fleets = spec.fleets();
     this.cells = FishedCells.of(spec);
     this.values = values;
     this.selectivity = selectivity;
+    this.extrapolated = EffortExtrapolation.rates(spec, this::estimatedRate);
   }
 
   public FishedCells cells(int fleet) {
@@ -34,6 +40,11 @@ public final class FleetFishing {
 
   /** The fully selected capture rate; 0 where the fleet has no catch row. */
   public Scalar rate(int fleet, int sex, int year, int season) {
+    Scalar fromEffort = extrapolated.get(EffortExtrapolation.cell(fleet, sex, year, season));
+    return fromEffort != null ? fromEffort : estimatedRate(fleet, sex, year, season);
+  }
+
+  private Scalar estimatedRate(int fleet, int sex, int year, int season) {
     YearSeason cell = new YearSeason(year, season);
     if (!cells.get(fleet).all().contains(cell)) {
       return Scalar.ZERO;
@@ -43,10 +54,19 @@ public final class FleetFishing {
 
   /** The males' rate in the year's last fished season, which GMACS takes for the year's. */
   public Scalar annualRate(int fleet, int year) {
+    return annual(fleet, year, this::rate);
+  }
+
+  /** As {@link #annualRate}, before effort sets any rate. GMACS's reference points average this. */
+  public Scalar annualEstimatedRate(int fleet, int year) {
+    return annual(fleet, year, this::estimatedRate);
+  }
+
+  private Scalar annual(int fleet, int year, EffortExtrapolation.CaptureRates source) {
     List<Integer> seasons = cells.get(fleet).seasons(year);
     return seasons.isEmpty()
         ? Scalar.ZERO
-        : rate(fleet, Dimensions.MALE, year, seasons.get(seasons.size() - 1));
+        : source.of(fleet, Dimensions.MALE, year, seasons.get(seasons.size() - 1));
   }
 
   /** The log of the female rate over the male, before annual deviations. */
@@ -63,10 +83,7 @@ public final class FleetFishing {
     Vector capture = selectivity.capture(fleet, sex, year).plus(LEAST_SELECTIVITY);
     Vector retention =
         selectivity.retention(fleet, sex, year).times(fleets.get(fleet).retains().get(sex) ? 1 : 0);
-    return new Gear(
-        capture,
-        retention,
-        capture.times(retention.times(1 - discardMortality).plus(discardMortality)));
+    return Gear.of(capture, retention, discardMortality);
   }
 
   /** The fleets that fish a sex in one season. */
@@ -83,10 +100,8 @@ public final class FleetFishing {
 
   private Scalar logRate(int fleet, int sex, YearSeason cell) {
     FishedCells fished = cells.get(fleet);
-    Scalar male =
-        values
-            .of(fleets.get(fleet).fishing().logMean().name())
-            .plus(values.of(fished.maleName(cell)));
+    Scalar mean = values.of(fleets.get(fleet).fishing().logMean().name());
+    Scalar male = fished.male().contains(cell) ? mean.plus(values.of(fished.maleName(cell))) : mean;
     if (sex == Dimensions.MALE) {
       return male;
     }

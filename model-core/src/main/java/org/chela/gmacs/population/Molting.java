@@ -96,6 +96,10 @@ public final class Molting {
               dimensions.classes(), from -> Vector.of(growth.tables().of(year, dimensions)[from]));
       case GAMMA_INCREMENT ->
           new GrowthMatrices(dimensions, sex, increment(sex, year)).gammaIncrement();
+      case TRUNCATED_GAMMA_INCREMENT ->
+          new GrowthMatrices(dimensions, sex, increment(sex, year)).limitedGammaIncrement(false);
+      case POOLED_GAMMA_INCREMENT ->
+          new GrowthMatrices(dimensions, sex, increment(sex, year)).limitedGammaIncrement(true);
       case GAMMA_SIZE -> new GrowthMatrices(dimensions, sex, increment(sex, year)).gammaSize();
       case NORMAL_INCREMENT ->
           new GrowthMatrices(dimensions, sex, increment(sex, year)).normalIncrement();

@@ -116,7 +116,7 @@ public final class Population {
                 naturalMortality.rate(sex, maturity, fitted),
                 dimensions.mortalityShare(fitted, season),
                 fishing.efforts(sex, fitted, season),
-                dimensions.seasons().instantaneous().get(season)),
+                dimensions.seasons().types().get(season)),
         fitted,
         season,
         sex,

@@ -13,6 +13,7 @@ import org.chela.gmacs.spec.Curve.Form;
 import org.chela.gmacs.spec.Curve.Own;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
+import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Varying;
 
@@ -25,12 +26,18 @@ public final class Selectivity {
   /** A curve of its own, with the sex that declares it. */
   private record DeclaredCurve(Own curve, int sex) {}
 
+  // Places among the parameters of selectivity type 15.
+  private static final int PLATEAU_SHARE = 3;
+  private static final int PLATEAU_MAXIMUM = 4;
+
+  private final Specification spec;
   private final List<Fleet> fleets;
   private final Dimensions dimensions;
   private final Values values;
   private final Memo<Vector> curves = new Memo<>();
 
   Selectivity(Specification spec, Values values) {
+    this.spec = spec;
     this.fleets = spec.fleets();
     this.dimensions = spec.dimensions();
     this.values = values;
@@ -79,7 +86,7 @@ public final class Selectivity {
 
   private void addPeriods(DeclaredCurve source, List<Vector> free) {
     Set<List<String>> periods = new HashSet<>();
-    for (int year = dimensions.firstYear(); year <= dimensions.lastYear() + 1; year++) {
+    for (int year = dimensions.firstYear(); year <= dimensions.lastVaryingYear() + 1; year++) {
       if (periods.add(Varying.period(source.curve().parameters(), year, dimensions))) {
         free.add(shape(source, year));
       }
@@ -125,11 +132,22 @@ public final class Selectivity {
   private Vector shape(DeclaredCurve source, int year) {
     Own own = source.curve();
     if (own.form() == Form.TABLE) {
-      return Vector.of(own.table()[year - dimensions.firstYear()]);
+      // Projected years beyond the table keep its last row.
+      return Vector.of(
+          own.table()[Math.min(year - dimensions.firstYear(), own.table().length - 1)]);
     }
     List<Varying> set =
         own.parameters().subList(0, own.parameters().size() - (own.capped() ? 1 : 0));
-    List<Scalar> natural = values.of(set, year).stream().map(Scalar::exp).toList();
+    List<Scalar> logs = values.of(set, year);
+    List<Scalar> natural = new ArrayList<>(logs.stream().map(Scalar::exp).toList());
+    if (own.form() == Form.DOUBLE_NORMAL_WITH_PLATEAU_SHARE) {
+      if (spec.has(Quirk.PLATEAU_SHARE)) {
+        natural.set(PLATEAU_SHARE, logs.get(PLATEAU_SHARE));
+      }
+      if (spec.has(Quirk.PLATEAU_MAXIMUM)) {
+        natural.set(PLATEAU_MAXIMUM, logs.get(PLATEAU_MAXIMUM));
+      }
+    }
     return SelectivityCurve.of(own.form(), natural, dimensions.classesBySex().get(source.sex()))
         .at(dimensions.midpoints());
   }

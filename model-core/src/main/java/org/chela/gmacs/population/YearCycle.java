@@ -109,14 +109,23 @@ public record YearCycle(
     if (byShell) {
       molters = start.of(sex, maturity, OLD_SHELL).timesPlus(survival, molters);
     }
-    Vector grown = molters.times(molt.growth());
+
     NumbersAtSize result = end.plus(oldShell, survivors.times(molt.probability().complement()));
     if (maturity == MATURE) {
-      return result.plus(dimensions.group(sex, MATURE, NEW_SHELL), grown);
+      return result.plus(dimensions.group(sex, MATURE, NEW_SHELL), molters.times(molt.growth()));
     }
+
     return result
-        .plus(dimensions.group(sex, MATURE, NEW_SHELL), grown.times(molt.maturing()))
+        .plus(dimensions.group(sex, MATURE, NEW_SHELL), grown(molters, molt, molt.maturing()))
         .plus(
-            dimensions.group(sex, IMMATURE, NEW_SHELL), grown.times(molt.maturing().complement()));
+            dimensions.group(sex, IMMATURE, NEW_SHELL),
+            grown(molters, molt, molt.maturing().complement()));
+  }
+
+  /** Where a {@code share} of the immature molters lands. */
+  private Vector grown(Vector molters, Molt molt, Vector share) {
+    return spec.biology().maturesByPremoltSize()
+        ? molters.times(share).times(molt.growth())
+        : molters.times(molt.growth()).times(share);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.control.ControlFile;
 import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.data.DimensionsReader;
 import org.chela.gmacs.reader.dialect.Arithmetic;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.InputLines;
@@ -14,6 +15,7 @@ import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
 import org.chela.gmacs.reader.text.Miscount;
 import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
+import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Specification;
 import org.chela.input.InputException;
@@ -39,17 +41,22 @@ final class Attempt {
   /** Throws {@link InputException} where the files stop fitting. */
   Specification read(Optional<Boolean> referencePoints) {
     RunFile run = RunFile.read(files.get(0), dialect);
-    DataFile data = DataFile.read(files.get(1), dialect, run.peel());
+    Dimensions axes =
+        run.dimensions()
+            .orElseGet(() -> new DimensionsReader(files.get(1), dialect).inDataFile(run.peel()));
+    int projectionYears =
+        run.projectionYears().orElseGet(() -> ProjectionFile.years(sources.get(3), dialect, axes));
+    DataFile data = DataFile.read(files.get(1), dialect, axes, projectionYears);
     ControlFile control = ControlFile.read(files.get(2), dialect, data);
     RunSwitches switches = run.switches().or(control::switches).orElseThrow();
     Management management =
         new ProjectionFile(files.get(3), dialect, data.dimensions())
-            .read(run.labels().stock(), referencePoints.orElse(switches.referencePoints()));
+            .read(run, referencePoints.orElse(switches.referencePoints()), control.meanSexRatio());
     return Arithmetic.apply(
         dialect,
         new Specification(
             run.labels(),
-            data.dimensions(),
+            control.dimensions(),
             control.observations(),
             control.biology(),
             control.recruitment(),

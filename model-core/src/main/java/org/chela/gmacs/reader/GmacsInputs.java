@@ -1,18 +1,14 @@
 package org.chela.gmacs.reader;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
@@ -50,17 +46,7 @@ public record GmacsInputs(
     InputLines places) {
   public static final String VERSION_KEY = "gmacs-version";
 
-  /** GMACS's echoes and its report, smallest first; each names the version that wrote it. */
-  private static final List<String> OUTPUT_FILES =
-      List.of("gmacs_files_in.dat", "gmacs_in.ctl", "gmacs_in.dat", "Gmacsall.out");
-
-  /** Some versions misspell the word. */
-  private static final Pattern LABEL =
-      Pattern.compile("(?i:GMACS Ver(?:si|is)on):? (" + GmacsVersion.FORM + ")");
-
   private static final String LABELLED = "from GMACS's output beside the inputs";
-
-  private static final int HEADER_LENGTH = 2000;
 
   /** Reads the keys {@code file}, {@code gmacs-version} and {@code reference-points}. */
   public static GmacsInputs read(Folder folder, Settings settings, Set<Quirk> mended) {
@@ -102,96 +88,46 @@ public record GmacsInputs(
       String reason) {
     List<TokenizedFile> sources = sources(folder, settings.text("file").orElse("gmacs.dat"));
 
-    Optional<GmacsVersion> echoed = stated.isPresent() ? Optional.empty() : echoedVersion(folder);
+    Optional<GmacsVersion> echoed =
+        stated.isPresent() ? Optional.empty() : VersionLabels.ofOutput(folder);
+    Optional<String> unknown =
+        stated.isPresent() ? Optional.empty() : VersionLabels.unknown(folder, sources);
     Optional<GmacsVersion> known = stated.or(() -> echoed);
     Optional<Boolean> referencePoints =
         settings.text("reference-points").map(text -> settings.flag("reference-points", true));
-    List<Layout> layouts = new ArrayList<>(List.of(Layout.values()));
-    layouts.sort(Comparator.comparing(layout -> known.filter(layout::includes).isEmpty()));
-    List<Attempt> misfits = new ArrayList<>();
-    Attempt best = null;
-    InputException failure = null;
-    boolean tied = false;
-    Deque<Dialect> dialects = new ArrayDeque<>();
-    for (Layout layout : layouts) {
-      GmacsVersion version =
-          stated.or(() -> echoed.filter(layout::includes)).orElse(layout.newest());
-      dialects.add(new Dialect(layout, version, mended));
-    }
-    Set<GmacsVersion> retried = new HashSet<>();
-    while (!dialects.isEmpty()) {
-      Dialect dialect = dialects.remove();
-      Attempt attempt = new Attempt(sources, dialect);
-      Specification specification;
-      try {
-        specification = attempt.read(referencePoints);
-      } catch (InputException misfit) {
-        misfits.add(attempt);
-        if (stated.isEmpty()) {
-          dialect.otherReadings().stream()
-              .filter(retried::add)
-              .forEach(other -> dialects.add(new Dialect(dialect.layout(), other, mended)));
-        }
-        if (best == null || attempt.fitsBetterThan(best)) {
-          best = attempt;
-          failure = misfit;
-          tied = false;
-        } else if (attempt.progress() == best.progress()) {
-          tied = true;
-        }
-        continue;
-      }
-      if (attempt.refusal().isPresent()) {
-        throw attempt.refusal().get();
-      }
-      String source =
-          echoed.filter(dialect.version()::equals).isPresent()
-              ? LABELLED
-              : "the newest of this layout";
-      return describe(
-          specification, attempt, stated.isPresent(), stated.isPresent() ? reason : source);
-    }
-    if (best == null || failure == null) {
-      throw new IllegalStateException("no layout was tried");
-    }
-    for (Attempt misfit : misfits) {
-      Optional<InputException> miscount = misfit.miscount(referencePoints, best.progress());
-      if (miscount.isPresent()) {
-        throw new InputException(
-            miscount.get().getMessage() + ". Reading stopped at " + failure.getMessage());
-      }
-    }
-    if (echoed.isPresent() && !Layout.knows(echoed.get())) {
-      throw new InputException(
-          failure.getMessage()
-              + ". GMACS's output beside the inputs is from "
-              + echoed.get()
-              + ", and Chela reads "
-              + Layout.V01E.oldest()
-              + " to "
-              + Layout.V01M10.last()
-              + " and "
-              + Layout.V01.oldest()
-              + " to "
-              + Layout.latest());
-    }
-    // Where several layouts stop at one place, the fault is no matter of layout.
-    throw tied ? failure : noLayoutFits(best, failure);
+    LayoutSearch search = new LayoutSearch(sources, referencePoints, stated.isEmpty());
+    List<Dialect> dialects =
+        Stream.of(Layout.values())
+            .sorted(Comparator.comparing(layout -> known.filter(layout::includes).isEmpty()))
+            .map(
+                layout ->
+                    new Dialect(
+                        layout,
+                        stated.or(() -> echoed.filter(layout::includes)).orElse(layout.newest()),
+                        mended))
+            .toList();
+    LayoutSearch.Reading reading = search.first(dialects).orElseThrow(() -> search.fault(unknown));
+    Dialect dialect = reading.attempt().dialect();
+    String source =
+        stated.isPresent()
+            ? reason
+            : echoed.filter(dialect.version()::equals).isPresent() ? LABELLED : assumed(dialect);
+    return describe(
+        reading.specification(), reading.attempt(), stated.isPresent(), source, unknown);
   }
 
-  private static InputException noLayoutFits(Attempt best, InputException failure) {
-    return new InputException(
-        failure.getMessage()
-            + " (of the layouts up to GMACS "
-            + Layout.latest()
-            + ", that of "
-            + best.dialect().layout().describe()
-            + " fitted furthest)");
+  private static String assumed(Dialect dialect) {
+    return dialect.version().equals(dialect.layout().newest())
+        ? "the newest of this layout"
+        : "the nearest that reads these files";
   }
 
   private static List<TokenizedFile> sources(Folder folder, String runFile) {
     List<TokenizedFile> sources = new ArrayList<>(List.of(Lexer.split(folder.require(runFile))));
     Tokens names = new Tokens(sources.get(0));
+    if (RunFile.startsWithStock(sources.get(0), folder)) {
+      names.word("stock name");
+    }
     for (String field : RunFile.FILE_FIELDS) {
       String name = names.word(field);
       InputFile file =
@@ -207,31 +143,22 @@ public record GmacsInputs(
   }
 
   private static GmacsVersion stated(String text, Settings settings) {
-    return GmacsVersion.parse(text)
+    Optional<GmacsVersion> version = GmacsVersion.parse(text);
+    String newer =
+        version.filter(Layout.latest()::isBefore).isPresent()
+            ? " (later ones are newer than Chela knows)"
+            : "";
+    return version
         .filter(Layout::knows)
-        .orElseThrow(
-            () ->
-                settings.invalid(
-                    VERSION_KEY,
-                    "a version from " + Layout.V01E.oldest() + " to " + Layout.latest()));
-  }
-
-  private static Optional<GmacsVersion> echoedVersion(Folder folder) {
-    for (String name : OUTPUT_FILES) {
-      Optional<String> text = folder.find(name).map(InputFile::text);
-      if (text.isPresent()) {
-        String header = text.get().substring(0, Math.min(text.get().length(), HEADER_LENGTH));
-        Matcher matcher = LABEL.matcher(header);
-        if (matcher.find()) {
-          return GmacsVersion.parse(matcher.group(1));
-        }
-      }
-    }
-    return Optional.empty();
+        .orElseThrow(() -> settings.invalid(VERSION_KEY, "one of " + Layout.known() + newer));
   }
 
   private static GmacsInputs describe(
-      Specification specification, Attempt attempt, boolean stated, String source) {
+      Specification specification,
+      Attempt attempt,
+      boolean stated,
+      String source,
+      Optional<String> unknown) {
     int parameters = new ParameterTable(specification).entries().size();
     if (parameters > Limits.PARAMETERS) {
       throw new InputException(
@@ -260,6 +187,13 @@ public record GmacsInputs(
               + " could not read these files, whose layout is that of "
               + dialect.layout().describe());
     }
+    unknown.ifPresent(
+        text ->
+            warnings.add(
+                text
+                    + ". The files are read and computed as by "
+                    + version
+                    + ", so their own version may give other results"));
     warnings.addAll(attempt.warnings());
     List<String> rivals =
         stated ? List.of() : dialect.rivals().stream().map(GmacsVersion::toString).toList();

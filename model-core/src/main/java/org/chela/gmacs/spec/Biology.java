@@ -9,6 +9,7 @@ import java.util.OptionalInt;
  * @param weights by sex and maturity state, then year from the first, then class
  * @param mature by sex and class: the input maturity ogive
  * @param functionalMaturity with two states, whether the ogive also applies to mature crab
+ * @param maturesByPremoltSize whether the chance of maturing is that of the class before the molt
  * @param spawningWeights by sex: its share in spawning biomass
  * @param growth by sex, as declared
  * @param femalesGrowAsMales whether females take the males' growth and molting instead
@@ -21,6 +22,7 @@ public record Biology(
     double[][] legal,
     boolean functionalMaturity,
     boolean terminalMolt,
+    boolean maturesByPremoltSize,
     double[] spawningWeights,
     List<Growth> growth,
     boolean femalesGrowAsMales,

@@ -51,6 +51,7 @@ public sealed interface Curve {
     SPLINE_WITH_FLAT_ENDS,
     STACKED_LOGISTIC,
     ASCENDING_NORMAL,
+    DOUBLE_NORMAL_WITH_PLATEAU_SHARE,
     /** The spline of versions before 2.20. All forms above are in the order of their codes. */
     LOGIT_SPLINE
   }

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param lastYear the last fitted year, after any peel
  * @param dataLastYear the last year as the data file gives it
+ * @param horizon how many years after the last fitted one blocks, links and deviations run on
  * @param breaks the edges of the size classes
  * @param classesBySex the classes that each sex uses
  */
@@ -14,6 +15,7 @@ public record Dimensions(
     int firstYear,
     int lastYear,
     int dataLastYear,
+    int horizon,
     Seasons seasons,
     List<String> fleetNames,
     int maturities,
@@ -26,22 +28,37 @@ public record Dimensions(
   public static final int MATURE = 0;
   public static final int IMMATURE = 1;
 
+  /** How the fleets fish in a season, in the order of GMACS's codes. */
+  public enum SeasonType {
+    /** In one pulse. */
+    INSTANTANEOUS,
+    CONTINUOUS,
+    /** In one pulse, where F is the share of the fully selected crab that is captured. */
+    EXPLOITATION_RATE,
+    /** Continuously; forecasts average selectivity, retention and discard mortality separately. */
+    SEPARATELY_AVERAGED;
+
+    /** Whether the catch is taken at once, which leaves no time for natural mortality. */
+    public boolean isPulse() {
+      return this == INSTANTANEOUS || this == EXPLOITATION_RATE;
+    }
+  }
+
   /**
    * The calendar of a year.
    *
-   * @param instantaneous by season: whether fishing is a pulse
    * @param mortalityShares by year from the first, then season: the share of annual M
    * @param output the season at whose start numbers are reported
    */
   public record Seasons(
-      List<Boolean> instantaneous,
+      List<SeasonType> types,
       double[][] mortalityShares,
       int recruitment,
       int growth,
       int spawning,
       int output) {
     public int count() {
-      return instantaneous.size();
+      return types.size();
     }
   }
 
@@ -51,6 +68,11 @@ public record Dimensions(
 
   public int years() {
     return lastYear - firstYear + 1;
+  }
+
+  /** The last year of a block that has no end of its own. */
+  public int lastVaryingYear() {
+    return lastYear + horizon;
   }
 
   public int peel() {
@@ -105,11 +127,33 @@ public record Dimensions(
   }
 
   public Dimensions peeled(int years) {
+    return with(lastYear - years, horizon, seasons);
+  }
+
+  public Dimensions withHorizon(int years) {
+    return with(lastYear, years, seasons);
+  }
+
+  public Dimensions withMortalityShares(double[][] shares) {
+    return with(
+        lastYear,
+        horizon,
+        new Seasons(
+            seasons.types,
+            shares,
+            seasons.recruitment,
+            seasons.growth,
+            seasons.spawning,
+            seasons.output));
+  }
+
+  private Dimensions with(int newLastYear, int newHorizon, Seasons newSeasons) {
     return new Dimensions(
         firstYear,
-        lastYear - years,
+        newLastYear,
         dataLastYear,
-        seasons,
+        newHorizon,
+        newSeasons,
         fleetNames,
         maturities,
         shells,

@@ -7,7 +7,7 @@ import java.util.List;
  * How one sex molts, grows and matures.
  *
  * @param tables for {@link Distribution#TABLE}: rows by class before growth
- * @param maturing by class after the molt
+ * @param maturing by class after the molt, unless {@link Biology#maturesByPremoltSize}
  */
 public record Growth(
     Distribution distribution,
@@ -21,6 +21,10 @@ public record Growth(
   public enum Distribution {
     TABLE,
     GAMMA_INCREMENT,
+    /** The gamma increment, without the molts of more than ten classes. */
+    TRUNCATED_GAMMA_INCREMENT,
+    /** The gamma increment, where molts of more than ten classes stop at ten. */
+    POOLED_GAMMA_INCREMENT,
     GAMMA_SIZE,
     NORMAL_INCREMENT,
     VARIABLE_RATE,
@@ -54,10 +58,10 @@ public record Growth(
       return new Tables<>(List.of(), List.of(), List.of());
     }
 
-    /** The blocks (or -1, for none) that rule some year, by first appearance. */
-    public static List<Integer> periods(List<YearRange> blocks, Dimensions dimensions) {
+    /** The blocks (or -1, for none) that rule some year up to {@code last}, by first appearance. */
+    public static List<Integer> periods(List<YearRange> blocks, Dimensions dimensions, int last) {
       List<Integer> periods = new ArrayList<>();
-      for (int year = dimensions.firstYear(); year <= dimensions.dataLastYear() + 1; year++) {
+      for (int year = dimensions.firstYear(); year <= last; year++) {
         int block = block(blocks, year, dimensions);
         if (!periods.contains(block)) {
           periods.add(block);

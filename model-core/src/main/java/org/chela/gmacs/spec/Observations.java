@@ -1,14 +1,21 @@
 package org.chela.gmacs.spec;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The data, each series with the options of its likelihood. Rows outside the model stay. */
+/**
+ * The data, each series with the options of its likelihood. Rows outside the model stay.
+ *
+ * @param effortSetsF whether a row with effort alone has F in proportion to it, and no deviation
+ */
 public record Observations(
     List<CatchSeries> catches,
+    boolean effortSetsF,
     List<IndexSeries> indices,
     List<Composition> compositions,
-    GrowthData growth) {
+    GrowthData growth,
+    Optional<Ogives> ogives) {
 
   /** In the order of GMACS's codes. */
   public enum Sexes {
@@ -33,7 +40,11 @@ public record Observations(
 
   public record CatchSeries(List<CatchRow> rows, double emphasis) {}
 
-  /** The catch is {@code stated} times {@code multiplier}; 0 with effort means unknown. */
+  /**
+   * The catch is {@code stated} times {@code multiplier}; 0 with effort means unknown.
+   *
+   * @param calibratesEffort whether it counts in the F per unit of effort, where effort sets F
+   */
   public record CatchRow(
       Sample sample,
       Fate fate,
@@ -42,6 +53,7 @@ public record Observations(
       double multiplier,
       double cv,
       double effort,
+      boolean calibratesEffort,
       double discardMortality) {
     public double observed() {
       return stated * multiplier;
@@ -49,7 +61,19 @@ public record Observations(
 
     public CatchRow observing(double value) {
       return new CatchRow(
-          sample, fate, inWeight, value / multiplier, multiplier, cv, effort, discardMortality);
+          sample,
+          fate,
+          inWeight,
+          value / multiplier,
+          multiplier,
+          cv,
+          effort,
+          calibratesEffort,
+          discardMortality);
+    }
+
+    public boolean hasEffortAlone() {
+      return observed() == 0 && effort > 0;
     }
 
     /** The variance of the log catch. */
@@ -74,6 +98,20 @@ public record Observations(
     public IndexSeries with(List<IndexRow> newRows, double newEmphasis) {
       return new IndexSeries(
           newRows, retainedOnly, precision, newEmphasis, catchability, logExtraCv);
+    }
+  }
+
+  /**
+   * Observed shares of mature crab among new-shell males.
+   *
+   * @param edges those of the size bins, which need not be the model's classes
+   */
+  public record Ogives(double[] edges, List<OgiveRow> rows, double emphasis) {}
+
+  /** One bin of one year; {@code series} is the index whose catchability applies. */
+  public record OgiveRow(Sample sample, int series, int bin, double sampleSize, double observed) {
+    public OgiveRow observing(double share) {
+      return new OgiveRow(sample, series, bin, sampleSize, share);
     }
   }
 

@@ -13,13 +13,14 @@ public record Prior(
   /** Costs nothing. */
   public static final Prior NONE = new Prior(Family.UNIFORM, 0, 0, 0, 0, Argument.STORED);
 
-  /** In the order of GMACS's codes. */
+  /** In the order of GMACS's codes, but for the last, whose code is -1. */
   public enum Family {
     UNIFORM,
     NORMAL,
     LOGNORMAL,
     BETA,
-    GAMMA
+    GAMMA,
+    NONE
   }
 
   /** Where the density is evaluated, given the parameter's stored value t. */

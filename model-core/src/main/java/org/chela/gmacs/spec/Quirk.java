@@ -6,7 +6,7 @@ import java.util.Locale;
  * Arithmetic of GMACS that looks unintended. Each is reproduced unless it is asked to be mended.
  */
 public enum Quirk {
-  /** Forecast catches divide by the capture rate where the fitted model uses the death rate. */
+  /** Before 3.00.01, forecast catches divide by the capture rate, not the death rate. */
   FORECAST_MORTALITY,
   /** Years without catch records count as years in which every discard survives. */
   FORECAST_DISCARDS,
@@ -40,6 +40,10 @@ public enum Quirk {
   EXTRA_CV_PRIOR,
   /** Before 2.20.35, with two shells and states, immature shells renew and recruits may double. */
   IMMATURE_SHELLS,
+  /** Before 2.20.45a, selectivity type 15 takes the logarithm of its plateau's share. */
+  PLATEAU_SHARE,
+  /** Before 2.20.46, selectivity type 15 takes the logarithm of its maximum size. */
+  PLATEAU_MAXIMUM,
   /** Gmacsall.out counts immature females among the mature ones. */
   FEMALE_TABLES;
 

@@ -27,5 +27,13 @@ public enum Revision {
   /** From 2.20.35b: a catch row adds nothing unless it is fitted and has a catch or an effort. */
   INFORMATIVE_CATCH_ROWS,
   /** From 2.20.37: a catch-like composition weights each sex and fleet by its capture rate. */
-  CAPTURE_RATE_IN_COMPOSITIONS
+  CAPTURE_RATE_IN_COMPOSITIONS,
+  /** From 2.20.43: GMACS's reports add 1e-5 to the spawning biomass before they take its log. */
+  PADDED_LOG_BIOMASS,
+  /** From 2.20.45: likelihood 7 adds 1e-3 to each proportion, not 1e-5. */
+  WIDE_MULTINOMIAL_OFFSET,
+  /** From 2.20.46: GMACS's reports add 1e-5 to the dynamic unfished biomass too. */
+  PADDED_LOG_UNFISHED_BIOMASS,
+  /** From 2.20.39: projected recruits follow the changes of mean recruitment over time. */
+  PROJECTED_MEAN_RECRUITMENT
 }

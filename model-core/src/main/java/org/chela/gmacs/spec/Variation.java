@@ -24,7 +24,7 @@ public record Variation(List<Block> blocks, Optional<Link> link, Optional<Deviat
   /** In the given years, the sum of coefficients times covariates. */
   public record Link(Effect effect, List<YearRange> years, List<Covariate> covariates) {}
 
-  /** {@code values} run from the first model year to the data file's last. */
+  /** {@code values} run from the first model year; later years have 0. */
   public record Covariate(Declared coefficient, double[] values) {}
 
   /**

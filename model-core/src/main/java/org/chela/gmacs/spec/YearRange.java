@@ -1,11 +1,13 @@
 package org.chela.gmacs.spec;
 
-/** Years from first to last, both included; a last year of {@link #OPEN} is the last fitted one. */
+/**
+ * Years from first to last, both included; a last year of {@link #OPEN} is the last that varies.
+ */
 public record YearRange(int first, int last) {
   public static final int OPEN = 0;
 
   public int end(Dimensions dimensions) {
-    return last == OPEN ? dimensions.lastYear() : last;
+    return last == OPEN ? dimensions.lastVaryingYear() : last;
   }
 
   public boolean contains(int year, Dimensions dimensions) {

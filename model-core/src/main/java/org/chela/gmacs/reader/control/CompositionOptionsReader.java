@@ -1,6 +1,7 @@
 package org.chela.gmacs.reader.control;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -109,12 +110,30 @@ final class CompositionOptionsReader {
               : new Composition(
                   likelihoods.get(last),
                   frames,
-                  joiner.join(members),
+                  observed(number, joiner.join(members)),
                   sampleWeights[last],
                   emphases[last],
                   multiplier));
     }
     return result;
+  }
+
+  /** A part of a row may be empty, but not all of it. */
+  private List<Composition.Row> observed(int number, List<Composition.Row> rows) {
+    for (Composition.Row row : rows) {
+      boolean empty =
+          row.parts().stream().allMatch(part -> Arrays.stream(part.proportions()).sum() == 0);
+      if (empty
+          && row.sampleSize() > 0
+          && data.dimensions().isObserved(row.sample().year(), row.sample().season())) {
+        in.refuseAt(
+            row.sample(),
+            "row of " + row.sample().year() + " in aggregate " + number,
+            "a positive sum",
+            "only zeros");
+      }
+    }
+    return rows;
   }
 
   private void warnOfDoubledShells(int number, List<Member> members) {
@@ -134,7 +153,7 @@ final class CompositionOptionsReader {
   }
 
   private Declared multiplier(String name) {
-    return ParameterRow.read(in, name, Scale.LOG_THROUGHOUT);
+    return ParameterRow.read(in, dialect, name, Scale.LOG_THROUGHOUT);
   }
 
   /** Before 2.20, each frame has a start and a phase, with neither bounds nor a prior. */
@@ -153,8 +172,7 @@ final class CompositionOptionsReader {
   private Likelihood likelihood() {
     Likelihood likelihood = in.code("likelihood", LIKELIHOODS);
     if (likelihood == Likelihood.OFFSET_MULTINOMIAL) {
-      if (!dialect.has(Field.NEGATIVE_PREDICTION_KINDS)
-          && !dialect.has(Change.OFFSET_MULTINOMIAL, false)) {
+      if (!dialect.has(Field.MATURITY_OGIVES) && !dialect.has(Change.OFFSET_MULTINOMIAL, false)) {
         throw in.error("likelihood", "0, 1, 2, 5 or 6 before 2.20.35");
       }
       in.warn("likelihood 7 follows its description and has not been compared with GMACS");
@@ -218,10 +236,12 @@ final class CompositionOptionsReader {
   private List<Integer> kinds(int count) {
     List<Integer> kinds = new ArrayList<>();
     for (int frame = 0; frame < count; frame++) {
-      int kind =
-          in.integer("prediction kind", dialect.has(Field.NEGATIVE_PREDICTION_KINDS) ? -2 : 1, 2);
+      int kind = in.integer("prediction kind", dialect.has(Field.EFFORT_EXTRAPOLATION) ? -2 : 1, 2);
       if (kind == 0) {
         throw in.error("prediction kind", "1, 2, -1 or -2");
+      }
+      if (kind < 0) {
+        dialect.require(Change.NEGATIVE_PREDICTION_KINDS, in, "prediction kind");
       }
       kinds.add(kind);
     }

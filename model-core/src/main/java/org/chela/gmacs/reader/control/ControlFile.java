@@ -1,6 +1,5 @@
 package org.chela.gmacs.reader.control;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.data.DimensionsReader;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
@@ -17,7 +17,6 @@ import org.chela.gmacs.reader.parameters.LongSetReader;
 import org.chela.gmacs.reader.parameters.ParameterRow;
 import org.chela.gmacs.reader.parameters.PeriodRows;
 import org.chela.gmacs.reader.parameters.TimeTables;
-import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.RunSwitches;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Biology;
@@ -41,10 +40,13 @@ import org.chela.model.Parameter;
 /**
  * The contents of the control file, joined to the data.
  *
+ * @param dimensions with the shares of M, which the control file has from 3.00.01
+ * @param meanSexRatio whether an equilibrium under a stock-recruit curve has the mean sex ratio
  * @param quirks those that its options leave possible
  * @param switches those that gmacs.dat has from 2.01.M.04 on
  */
 public record ControlFile(
+    Dimensions dimensions,
     Observations observations,
     Biology biology,
     Recruitment recruitment,
@@ -52,7 +54,8 @@ public record ControlFile(
     Penalties penalties,
     Set<Quirk> quirks,
     Map<PeriodSection, List<Declared>> periodSections,
-    Optional<RunSwitches> switches) {
+    Optional<RunSwitches> switches,
+    boolean meanSexRatio) {
 
   /** Keeps the log of an initial F of 0 finite. */
   private static final double LEAST_F = 1e-14;
@@ -68,7 +71,7 @@ public record ControlFile(
     LongSetReader sets = new LongSetReader(in, new TimeTables(in, data, dialect), dialect);
     GeneralControls controls = GeneralControls.read(in, dimensions, dialect);
     LeadingParameters leading = LeadingParameters.read(sets, dimensions, controls);
-    double[][][] weights = weights(in, dialect, dimensions);
+    double[][][] weights = WeightReader.read(in, dialect, data);
     double[][] mature = bySex(in, "proportion mature", dimensions);
     double[][] legal = bySex(in, "proportion legal", dimensions);
     in.section("growth options");
@@ -81,11 +84,16 @@ public record ControlFile(
             legal,
             in.flag("functional maturity"),
             controls.terminalMolt(),
+            controls.maturesByPremoltSize(),
             controls.spawningWeights(),
             new GrowthReader(sets, dimensions).read(),
             controls.femalesGrowAsMales(),
             new MortalityReader(in, sets.tables(), dialect, dimensions).read(),
             controls.equilibriumYears());
+    Dimensions withShares =
+        dialect.has(Field.DIMENSIONS_IN_RUN_FILE)
+            ? new DimensionsReader(in, dialect).withMortalityShares(data)
+            : dimensions;
     SelectivityReader curves = new SelectivityReader(sets, dimensions);
     List<IndexSeries> indices = new IndexOptionsReader(sets).read(data.indices());
     List<Fleet> fleets = fleets(in, dialect, dimensions, curves::fleet);
@@ -98,14 +106,16 @@ public record ControlFile(
             in, dialect, dimensions, controls.deviationPhase(), MortalityChanges.NONE);
     in.end();
     return new ControlFile(
-        new Observations(catches, indices, compositions, growth),
+        withShares,
+        data.observations(catches, indices, compositions, growth),
         biology,
         leading.recruitment(recruitClasses),
         fleets,
         penalties,
         EnumSet.complementOf(EnumSet.of(Quirk.TERMINAL_MOLT_RECRUITMENT)),
         Map.of(),
-        controls.switches());
+        controls.switches(),
+        controls.meanSexRatio());
   }
 
   /** Before 2.20, the general controls come last, and M is split between two places. */
@@ -114,7 +124,7 @@ public record ControlFile(
     int sexes = dimensions.sexes();
     PeriodRows rows = new PeriodRows(in);
     List<Declared> counted = LeadingParameters.readCounted(in, dimensions, rows);
-    double[][][] weights = weights(in, dialect, dimensions);
+    double[][][] weights = WeightReader.read(in, dialect, data);
     double[][] mature = bySex(in, "proportion mature", dimensions);
     double[][] legal = bySex(in, "proportion legal", dimensions);
     boolean functional = dialect.has(Field.FUNCTIONAL_MATURITY) && in.flag("functional maturity");
@@ -147,7 +157,8 @@ public record ControlFile(
       quirks.remove(Quirk.TERMINAL_MOLT_RECRUITMENT);
     }
     return new ControlFile(
-        new Observations(catches, indices, compositions, tags),
+        dimensions,
+        data.observations(catches, indices, compositions, tags),
         new Biology(
             weights,
             mature,
@@ -155,6 +166,7 @@ public record ControlFile(
             functional,
             dimensions.maturities() == 2
                 && (controls.terminalMolt() || growth.impliesTerminalMolt()),
+            false,
             controls.spawningWeights(),
             growth.growth(),
             false,
@@ -165,7 +177,8 @@ public record ControlFile(
         penalties,
         quirks,
         rows.sections(dialect),
-        controls.switches());
+        controls.switches(),
+        controls.meanSexRatio());
   }
 
   private static GrowthData withEmphasis(Tokens in, GrowthData data) {
@@ -180,55 +193,6 @@ public record ControlFile(
     return IntStream.range(0, dimensions.fleets())
         .mapToObj(fleet -> withCurves.apply(fleet, fishing(in, dimensions, fleet, dialect)))
         .toList();
-  }
-
-  /** By sex and maturity state, then year, then class. */
-  private static double[][][] weights(Tokens in, Dialect dialect, Dimensions dimensions) {
-    in.section("weight at size");
-    int method = in.integer("method", 1, 3);
-    int years = dimensions.dataLastYear() - dimensions.firstYear() + 2;
-    boolean byState = dialect.has(Field.WEIGHTS_BY_STATE);
-    int states = dimensions.sexes() * dimensions.maturities();
-    double[][][] weights = new double[byState ? states : dimensions.sexes()][years][];
-    if (method == 3) {
-      in.expect(
-          List.of(
-              CountedTable.yearly("weight at size", weights.length, dimensions, in.places()),
-              rowForEachSex("proportion mature", dimensions),
-              rowForEachSex("proportion legal", dimensions)));
-    }
-    double[] coefficients = in.reals("coefficient", method == 1 && !byState ? weights.length : 0);
-    for (int row = 0; row < weights.length; row++) {
-      double[][] state = weights[row];
-      if (method == 1) {
-        double a = byState ? in.real("coefficient") : coefficients[row];
-        double b = in.real("exponent");
-        Arrays.fill(
-            state,
-            Arrays.stream(dimensions.midpoints())
-                .map(size -> a * StrictMath.pow(size, b))
-                .toArray());
-      } else {
-        for (int year = 0; year < years; year++) {
-          state[year] =
-              method == 3 || year == 0 ? in.reals("weight", dimensions.classes()) : state[0];
-        }
-      }
-    }
-    if (method == 3 && dimensions.sexes() == 2 && !dialect.has(Field.FUNCTIONAL_MATURITY)) {
-      in.warn(
-          "females have their own yearly weights"
-              + Dialect.unlike(dialect.version(), "gives them the males'"));
-    }
-    return byState
-        ? weights
-        : IntStream.range(0, states)
-            .mapToObj(state -> weights[state / dimensions.maturities()])
-            .toArray(double[][][]::new);
-  }
-
-  private static CountedTable rowForEachSex(String name, Dimensions dimensions) {
-    return CountedTable.implied(name, dimensions.sexes(), dimensions.classes(), "one for each sex");
   }
 
   private static double[][] bySex(Tokens in, String section, Dimensions dimensions) {

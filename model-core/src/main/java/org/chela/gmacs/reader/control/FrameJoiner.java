@@ -27,7 +27,7 @@ record FrameJoiner(Dialect dialect) {
         double sum = Arrays.stream(written.part().proportions()).sum();
         weights[i] = members.size() > 1 && member.weighted() ? weight(written, sum) : 1;
         parts.add(
-            member.compressed()
+            member.compressed() && sum > 0
                 ? compress(written.part(), member.threshold() * sum)
                 : written.part());
         sampleSize += written.sampleSize();

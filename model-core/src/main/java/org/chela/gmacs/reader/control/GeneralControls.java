@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.parameters.ParameterRow;
@@ -18,11 +19,13 @@ import org.chela.gmacs.spec.YearRange;
 /**
  * The general controls.
  *
+ * @param meanSexRatio whether an equilibrium under a stock-recruit curve has the mean sex ratio
  * @param switches those that gmacs.dat has from 2.01.M.04 on
  */
 record GeneralControls(
     YearRange recruitmentYears,
     boolean terminalMolt,
+    boolean maturesByPremoltSize,
     int recruitmentPhase,
     int maleSharePhase,
     double maleShare,
@@ -30,12 +33,15 @@ record GeneralControls(
     int referenceClass,
     double[] spawningWeights,
     boolean stockRecruit,
+    boolean meanSexRatio,
     int equilibriumYears,
     int deviationPhase,
     List<Integer> biasRamp,
     SizeForm recruitSizes,
     boolean femalesGrowAsMales,
     Optional<RunSwitches> switches) {
+  private static final int BY_PREMOLT_SIZE = 2;
+
   /** Every year has the whole bias correction. */
   private static final List<Integer> FULL_RAMP =
       List.of(0, 0, Limits.LATEST_YEAR + 1, Limits.LATEST_YEAR + 1);
@@ -58,13 +64,8 @@ record GeneralControls(
     YearRange years = recruitmentYears(in, dimensions);
     boolean blocks = dialect.has(Field.BLOCK_GROUPS);
     boolean hasSwitches = !dialect.has(Field.RUN_SWITCHES);
-    boolean terminalMolt =
-        dialect.has(Field.TERMINAL_MOLT)
-            ? in.flag("terminal molt")
-            : dialect.isSnowCrabBranch(dimensions);
-    if (terminalMolt && dimensions.maturities() == 1 && blocks) {
-      throw in.error("terminal molt", "0 in a model of one maturity state");
-    }
+    boolean moltComesLate = dialect.has(Field.LATE_TERMINAL_MOLT);
+    int earlyMolt = moltComesLate ? 0 : terminalMolt(in, dimensions, dialect);
     int recruitmentPhase = ParameterRow.phase(in);
     int maleSharePhase = ParameterRow.phase(in);
     double maleShare = in.real("initial recruit sex ratio", 0, 1);
@@ -90,18 +91,23 @@ record GeneralControls(
     }
     Optional<RunSwitches> switches =
         hasSwitches ? Optional.of(RunSwitches.read(in)) : Optional.empty();
-    if (dialect.has(Field.REFERENCE_SEX_RATIO)) {
-      in.flag("sex ratio for reference points");
-    }
+    boolean meanSexRatio =
+        !dialect.has(Field.REFERENCE_SEX_RATIO) || in.flag("sex ratio for reference points");
     int equilibriumYears = in.integer("years to reach equilibrium", 3, Limits.EQUILIBRIUM_YEARS);
     int deviationPhase = blocks ? ParameterRow.phase(in) : -1;
     List<Integer> biasRamp =
         dialect.has(Field.BIAS_RAMP)
             ? IntStream.range(0, 4).mapToObj(year -> in.integer("year of the bias ramp")).toList()
             : FULL_RAMP;
+    SizeForm recruitSizes =
+        dialect.has(Field.RECRUIT_SIZE_FORM)
+            ? in.code("recruit size distribution", SizeForm.values())
+            : SizeForm.GAMMA;
+    int terminalMolt = moltComesLate ? terminalMolt(in, dimensions, dialect) : earlyMolt;
     return new GeneralControls(
         years,
-        terminalMolt,
+        terminalMolt > 0,
+        terminalMolt == BY_PREMOLT_SIZE,
         recruitmentPhase,
         dimensions.sexes() == 1 ? -1 : maleSharePhase,
         maleShare,
@@ -109,14 +115,28 @@ record GeneralControls(
         reference,
         lambda < 0 ? new double[] {1, 1} : new double[] {lambda, 1 - lambda},
         stockRecruit,
+        meanSexRatio,
         equilibriumYears,
         deviationPhase,
         biasRamp,
-        dialect.has(Field.RECRUIT_SIZE_FORM)
-            ? in.code("recruit size distribution", SizeForm.values())
-            : SizeForm.GAMMA,
+        recruitSizes,
         dialect.has(Field.COPIED_GROWTH) && in.flag("copy male growth to females"),
         switches);
+  }
+
+  /** 0 for none, or else whether maturing goes by the size after the molt (1) or before it (2). */
+  private static int terminalMolt(Tokens in, Dimensions dimensions, Dialect dialect) {
+    if (!dialect.has(Field.TERMINAL_MOLT)) {
+      return dialect.isSnowCrabBranch(dimensions) ? 1 : 0;
+    }
+    int code = in.integer("terminal molt", 0, BY_PREMOLT_SIZE);
+    if (code == BY_PREMOLT_SIZE) {
+      dialect.require(Change.PREMOLT_MATURATION, in, "terminal molt");
+    }
+    if (code > 0 && dimensions.maturities() == 1 && dialect.has(Field.BLOCK_GROUPS)) {
+      throw in.error("terminal molt", "0 in a model of one maturity state");
+    }
+    return code;
   }
 
   private static int referenceClass(Tokens in, Dimensions dimensions, Condition start) {

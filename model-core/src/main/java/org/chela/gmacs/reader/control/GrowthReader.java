@@ -42,6 +42,11 @@ final class GrowthReader {
           Distribution.VARIABLE_RATE_AND_ASYMPTOTE,
           8,
           Distribution.NORMAL_INCREMENT);
+
+  /** Types 9 and 10. GMACS defines types 11 and 12 as well, but will not read them. */
+  private static final List<Distribution> LIMITED =
+      List.of(Distribution.TRUNCATED_GAMMA_INCREMENT, Distribution.POOLED_GAMMA_INCREMENT);
+
   private static final Map<Integer, Increment> INCREMENTS =
       Map.of(
           1,
@@ -134,8 +139,12 @@ final class GrowthReader {
   }
 
   private GrowthOptions growthOptions() {
-    int type = in.integer("growth matrix type", 1, DISTRIBUTIONS.size());
-    Distribution distribution = DISTRIBUTIONS.getOrDefault(type, Distribution.TABLE);
+    int type = in.integer("growth matrix type", 1, DISTRIBUTIONS.size() + LIMITED.size());
+    Distribution distribution = DISTRIBUTIONS.get(type);
+    if (distribution == null) {
+      sets.dialect().require(Change.LIMITED_GROWTH, in, "growth matrix type");
+      distribution = LIMITED.get(type - DISTRIBUTIONS.size() - 1);
+    }
     Increment increment = increment(in, distribution, INCREMENTS.size());
     if (increment == Increment.POWER_LAW && !sets.dialect().has(Change.POWER_LAW_GROWTH)) {
       throw in.error("increment model", "1 to 3 (the power law of 2.20.01 is not implemented)");
@@ -150,7 +159,11 @@ final class GrowthReader {
     Increment increment =
         code > models ? Increment.NONE : INCREMENTS.getOrDefault(code, Increment.NONE);
     return switch (distribution) {
-      case GAMMA_INCREMENT, GAMMA_SIZE, NORMAL_INCREMENT -> {
+      case GAMMA_INCREMENT,
+          TRUNCATED_GAMMA_INCREMENT,
+          POOLED_GAMMA_INCREMENT,
+          GAMMA_SIZE,
+          NORMAL_INCREMENT -> {
         if (increment == Increment.NONE) {
           throw in.error("increment model", "1 to " + models + " for this matrix type");
         }
@@ -243,7 +256,7 @@ final class GrowthReader {
   }
 
   private <T> Tables<T> tables(List<YearRange> blocks, Supplier<T> table) {
-    List<Integer> periods = Tables.periods(blocks, dimensions);
+    List<Integer> periods = sets.tables().tablePeriods(blocks);
     List<T> tables = new ArrayList<>();
     periods.forEach(period -> tables.add(table.get()));
     return new Tables<>(blocks, periods, tables);

@@ -52,7 +52,10 @@ final class IndexOptionsReader {
     }
     List<Shared> q =
         parameters(
-            "q", catchability, catchability, name -> ParameterRow.read(in, name, Scale.AS_WRITTEN));
+            "q",
+            catchability,
+            catchability,
+            name -> ParameterRow.read(in, dialect, name, Scale.AS_WRITTEN));
     List<Options> extraCv = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       in.section("extra CV of index " + (i + 1));
@@ -165,10 +168,13 @@ final class IndexOptionsReader {
   /** GMACS gives a uniform prior its bounds only in as many rows as there are unmirrored series. */
   private Declared extraCvRow(String name, long unmirrored) {
     if (!dialect.reproduces(Quirk.EXTRA_CV_PRIOR)) {
-      return ParameterRow.read(in, name, Scale.LOG_WITH_NATURAL_PRIOR);
+      return ParameterRow.read(in, dialect, name, Scale.LOG_WITH_NATURAL_PRIOR);
     }
     boolean bounded = extraCvRows++ < unmirrored;
     return ParameterRow.read(
-        in, name, bounded ? Scale.LOG_WITH_PRIOR_AT_ZERO : Scale.LOG_WITH_STATED_PRIOR_AT_ZERO);
+        in,
+        dialect,
+        name,
+        bounded ? Scale.LOG_WITH_PRIOR_AT_ZERO : Scale.LOG_WITH_STATED_PRIOR_AT_ZERO);
   }
 }

@@ -111,6 +111,6 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
   }
 
   private Declared row(String name) {
-    return ParameterRow.read(in, name, Scale.AS_WRITTEN);
+    return ParameterRow.read(in, dialect, name, Scale.AS_WRITTEN);
   }
 }

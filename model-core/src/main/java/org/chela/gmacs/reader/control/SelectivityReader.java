@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.data.Labelling;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.parameters.LongSetReader;
@@ -22,7 +23,7 @@ import org.chela.gmacs.spec.Varying;
 
 /** Selectivity and retention: a table of options, then the parameters, then the fixed tables. */
 final class SelectivityReader {
-  private static final int LAST_TYPE = 14;
+  private static final int LAST_TYPE = 15;
   private static final double TABLE_MARGIN = 1e-10;
 
   /** The options of capture or of retention. All tables but the first are by sex, then fleet. */
@@ -50,15 +51,14 @@ final class SelectivityReader {
     int fleets = dimensions.fleets();
     in.section("selectivity options");
     List<Integer> sexSpecific = in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1);
-    Part capture =
-        new Part("log_selectivity", sexSpecific, types(in, dimensions, LAST_TYPE), List.of());
+    Part capture = new Part("log_selectivity", sexSpecific, types(), List.of());
     within = in.integers("containing fleet", fleets, 0, fleets);
     extras = bySex("extra parameters", 0, Limits.CLASSES);
     unitAtLast = bySex("maximum-is-1 flag", 0, 1);
     unitClasses = bySex("class at which the curve is 1", 0, dimensions.classes());
     in.section("retention options");
     List<Integer> retentionSexSpecific = in.integers("sex-specific flag", fleets, 0, 1);
-    List<List<Integer>> retentionTypes = types(in, dimensions, LAST_TYPE);
+    List<List<Integer>> retentionTypes = types();
     retains = bySex("retention flag", 0, 1);
     bySex("extra parameters", 0, Limits.CLASSES);
     Part retention =
@@ -109,6 +109,20 @@ final class SelectivityReader {
           type = row.get(-type - 1);
         }
       }
+    }
+    return types;
+  }
+
+  private List<List<Integer>> types() {
+    List<List<Integer>> types = types(in, dimensions, LAST_TYPE);
+    if (types.stream().anyMatch(row -> row.contains(LAST_TYPE))) {
+      if (!sets.dialect().has(Change.PLATEAU_SELECTIVITY)) {
+        in.refuse(
+            "curve types",
+            "none above 14 before GMACS " + Change.PLATEAU_SELECTIVITY.version(),
+            "15");
+      }
+      in.warn("selectivity type 15 follows its description and has not been compared with GMACS");
     }
     return types;
   }
@@ -208,6 +222,8 @@ final class SelectivityReader {
       case DOUBLE_NORMAL -> List.of("rising_width", "peak", "falling_width");
       case FLAT_TOPPED_DOUBLE_NORMAL ->
           List.of("rising_width", "peak", "falling_width", "peak_end");
+      case DOUBLE_NORMAL_WITH_PLATEAU_SHARE ->
+          List.of("rising_width", "peak", "falling_width", "plateau_share", "maximum_size");
       case DECLINING_LOGISTIC -> numbered(List.of("midpoint", "slope"), "class", extra);
       case SPLINE, SPLINE_WITH_FLAT_ENDS, LOGIT_SPLINE ->
           numbered(numbered(List.of(), "knot", extra), "value", extra);

@@ -19,28 +19,35 @@ import org.chela.gmacs.spec.Observations.Sexes;
 
 /** The catch section of the data file. */
 final class CatchFrameReader {
+  record CatchFrames(List<List<CatchRow>> frames, boolean effortSetsF) {}
+
   private static final int COLUMNS = 11;
   private static final int KEYWORD_COLUMNS = 7;
 
   private final Tokens in;
   private final Dimensions dimensions;
   private final Labelling labels;
+  private final Dialect dialect;
 
   /** By fleet and year; all rows of one must agree. */
   private final Map<List<Integer>, Double> discardMortality = new HashMap<>();
 
-  CatchFrameReader(Labelling labels) {
+  CatchFrameReader(Labelling labels, Dialect dialect) {
+    this.dialect = dialect;
     this.in = labels.in();
     this.dimensions = labels.dimensions();
     this.labels = labels;
   }
 
-  List<List<CatchRow>> read(Dialect dialect) {
+  CatchFrames read() {
     in.section("catch");
     boolean keywords = labels.usesKeywords();
 
-    if (dialect.has(Field.EFFORT_EXTRAPOLATION) && in.flag("effort extrapolation")) {
-      in.refuse("effort extrapolation", "0 (the TCSAM02 method is not implemented)");
+    boolean effortSetsF =
+        dialect.has(Field.EFFORT_EXTRAPOLATION) && in.flag("effort extrapolation");
+    if (effortSetsF && !keywords) {
+      in.refuse(
+          "effort extrapolation", "0 in the positional layout, whose rows have no averaging flag");
     }
     Count count = in.count("number of frames", 0, Limits.SERIES);
     List<Count> rows = keywords ? List.of() : in.counts("rows of a frame", count, 0, Limits.ROWS);
@@ -54,7 +61,7 @@ final class CatchFrameReader {
       frames.add(keywords ? keywordFrame() : positionalFrame(rows.get(frame).value()));
     }
 
-    return frames;
+    return new CatchFrames(frames, effortSetsF);
   }
 
   private static String name(int frame) {
@@ -67,7 +74,7 @@ final class CatchFrameReader {
       Sample sample = labels.sample();
       double stated = observation(sample.year());
       double cv = cv(sample.year());
-      rows.add(rest(sample, labels.fate(), inWeight(), stated, cv));
+      rows.add(rest(sample, labels.fate(), inWeight(), stated, cv, false));
     }
     return rows;
   }
@@ -79,11 +86,13 @@ final class CatchFrameReader {
     Sexes sexes = labels.sexesWord();
     labels.maturityWord();
     labels.shellWord();
-    int count = in.rows(KEYWORD_COLUMNS);
+    boolean flagged = dialect.has(Field.EFFORT_EXTRAPOLATION);
+    int count = in.rows(KEYWORD_COLUMNS + (flagged ? 1 : 0));
     List<CatchRow> rows = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Sample sample = labels.sample(fleet, sexes);
-      rows.add(rest(sample, fate, inWeight, observation(sample.year()), cv(sample.year())));
+      rows.add(
+          rest(sample, fate, inWeight, observation(sample.year()), cv(sample.year()), flagged));
     }
     return rows;
   }
@@ -104,7 +113,8 @@ final class CatchFrameReader {
     return dimensions.isFitted(year) ? in.nonNegative("observation") : in.real("observation");
   }
 
-  private CatchRow rest(Sample sample, Fate fate, boolean inWeight, double stated, double cv) {
+  private CatchRow rest(
+      Sample sample, Fate fate, boolean inWeight, double stated, double cv, boolean flagged) {
     CatchRow row =
         new CatchRow(
             sample,
@@ -114,6 +124,7 @@ final class CatchFrameReader {
             in.nonNegative("multiplier"),
             cv,
             in.real("effort"),
+            flagged && in.real("averaging flag") != 0,
             in.real("discard mortality"));
     int year = sample.year();
     if (year < dimensions.firstYear() || year > dimensions.dataLastYear()) {
@@ -125,13 +136,7 @@ final class CatchFrameReader {
   }
 
   private void check(CatchRow row, Sample sample) {
-    double share = dimensions.mortalityShare(sample.year(), sample.season());
-    if (dimensions.seasons().instantaneous().get(sample.season()) && share > 0) {
-      throw in.error(
-          "season",
-          "no natural mortality in an instantaneous season with catch",
-          "a share of " + Tokens.format(share));
-    }
+    DimensionsReader.checkPulse(in, dimensions, sample);
     Double earlier =
         discardMortality.putIfAbsent(
             List.of(sample.fleet(), sample.year()), row.discardMortality());

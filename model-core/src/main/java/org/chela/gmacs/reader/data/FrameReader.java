@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.chela.gmacs.reader.dialect.Change;
+import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Limits;
@@ -28,8 +30,10 @@ public final class FrameReader {
   private final Tokens in;
   private final Dimensions dimensions;
   private final Labelling labels;
+  private final Dialect dialect;
 
-  FrameReader(Labelling labels) {
+  FrameReader(Labelling labels, Dialect dialect) {
+    this.dialect = dialect;
     this.in = labels.in();
     this.dimensions = labels.dimensions();
     this.labels = labels;
@@ -117,7 +121,13 @@ public final class FrameReader {
         throw in.error("columns", classes(sample.sexes()) + " for this sex", "" + kept);
       }
       if (Arrays.stream(values).sum() == 0) {
-        throw in.error("row of " + sample.year(), "a positive sum", "only zeros");
+        if (!dialect.has(Change.EMPTY_COMPOSITION_PARTS)) {
+          in.refuse("row of " + sample.year(), "a positive sum", "only zeros");
+        }
+        in.warn(
+            "the row of "
+                + sample.year()
+                + " has only zeros, which suits only a part of a joined row");
       }
     }
     labels.warnIfOutside(sample);

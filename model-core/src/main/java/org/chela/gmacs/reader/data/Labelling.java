@@ -54,6 +54,12 @@ public record Labelling(Tokens in, Dimensions dimensions, boolean hasLayoutFlags
     return in.located(new Sample(year, season(year), fleet(), sexes()));
   }
 
+  /** Reads the year, season and fleet of a row of males. */
+  Sample maleSample() {
+    int year = in.integer("year");
+    return in.located(new Sample(year, season(year), fleet(), Sexes.MALE));
+  }
+
   private int season(int year) {
     return mayCount(year)
         ? in.index("season", dimensions.seasons().count())

@@ -3,6 +3,9 @@ package org.chela.gmacs.reader.dialect;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.chela.gmacs.spec.Composition;
+import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Observations.CatchRow;
@@ -10,6 +13,7 @@ import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
+import org.chela.gmacs.spec.Variation;
 
 /** Turns a version into the quirks and revisions that the model sees. */
 public final class Arithmetic {
@@ -31,6 +35,7 @@ public final class Arithmetic {
     arithmetic.quirks.retainAll(spec.quirks());
     arithmetic.quirks.removeIf(quirk -> !dialect.reproduces(quirk));
     arithmetic.population();
+    arithmetic.selectivity();
     arithmetic.likelihoods();
     arithmetic.penalties();
     arithmetic.referencePoints();
@@ -40,8 +45,22 @@ public final class Arithmetic {
   private void population() {
     boolean twoByTwo = dimensions.shells() == 2 && dimensions.maturities() == 2;
     revise(Revision.IMMATURE_OLD_SHELLS_MOLT, Change.IMMATURE_OLD_SHELLS, twoByTwo);
+    revise(Revision.PADDED_LOG_BIOMASS, Change.PADDED_LOG_BIOMASS, false);
+    revise(Revision.PADDED_LOG_UNFISHED_BIOMASS, Change.PADDED_LOG_UNFISHED_BIOMASS, false);
     keep(
         Quirk.IMMATURE_SHELLS, !twoByTwo || !revisions.contains(Revision.IMMATURE_OLD_SHELLS_MOLT));
+  }
+
+  private void selectivity() {
+    boolean plateau =
+        spec.fleets().stream()
+            .flatMap(fleet -> Stream.concat(fleet.capture().stream(), fleet.retention().stream()))
+            .anyMatch(
+                curve ->
+                    curve instanceof Curve.Own own
+                        && own.form() == Curve.Form.DOUBLE_NORMAL_WITH_PLATEAU_SHARE);
+    keep(Quirk.PLATEAU_SHARE, plateau && !dialect.has(Change.PLATEAU_SHARE));
+    keep(Quirk.PLATEAU_MAXIMUM, plateau && !dialect.has(Change.PLATEAU_MAXIMUM));
   }
 
   private void likelihoods() {
@@ -59,6 +78,13 @@ public final class Arithmetic {
     keep(Quirk.UNUSED_CATCH_CONSTANTS, dialect.has(Change.UNUSED_CATCH_CONSTANTS, unusedRows));
     revise(Revision.INFORMATIVE_CATCH_ROWS, Change.INFORMATIVE_CATCH_ROWS, false);
     revise(Revision.PADDED_DIRICHLET_MULTINOMIAL, Change.PADDED_DIRICHLET_MULTINOMIAL, false);
+    revise(
+        Revision.WIDE_MULTINOMIAL_OFFSET,
+        Change.WIDE_MULTINOMIAL_OFFSET,
+        spec.observations().compositions().stream()
+            .anyMatch(
+                composition ->
+                    composition.likelihood() == Composition.Likelihood.OFFSET_MULTINOMIAL));
     revise(
         Revision.CAPTURE_RATE_IN_COMPOSITIONS,
         Change.CAPTURE_RATES,
@@ -83,7 +109,14 @@ public final class Arithmetic {
     Management management = spec.management();
     boolean wanted = management.wanted();
     int tier = management.rule().tier();
-    keep(Quirk.FORECAST_MORTALITY, dialect.has(Change.FORECAST_MORTALITY, wanted));
+    keep(
+        Quirk.FORECAST_MORTALITY,
+        dialect.has(Change.FORECAST_MORTALITY, wanted)
+            && !dialect.has(Change.MENDED_FORECAST_MORTALITY, wanted));
+    revise(
+        Revision.PROJECTED_MEAN_RECRUITMENT,
+        Change.PROJECTED_VARIATION,
+        wanted && !spec.recruitment().logMean().variation().equals(Variation.NONE));
     Management.Windows windows = management.referenceWindows();
     boolean unequal = windows.seasons().length() != windows.mortality().length();
     // The early build of 2.01.E gave the published results without this quirk.

@@ -42,8 +42,28 @@ public enum Change {
   IMMATURE_OLD_SHELLS("2.20.35", "the molt of immature old-shell crab"),
   PADDED_DIRICHLET_MULTINOMIAL("2.20.35", "the empty bins of the Dirichlet-multinomial"),
   OFFSET_MULTINOMIAL("2.20.35", "whether there is a likelihood 7"),
+  PREMOLT_MATURATION("2.20.35"),
   INFORMATIVE_CATCH_ROWS("2.20.35b", "the constants of catch rows that are not fitted"),
-  CAPTURE_RATES("2.20.37", "the weighting of the sexes and fleets in a fishery's size composition");
+  LIMITED_GROWTH("2.20.35c"),
+  PLATEAU_SELECTIVITY("2.20.35c"),
+  OGIVE_FLEETS("2.20.36"),
+  PRIOR_OF_NONE("2.20.36"),
+  NEGATIVE_PREDICTION_KINDS("2.20.37"),
+  CAPTURE_RATES("2.20.37", "the weighting of the sexes and fleets in a fishery's size composition"),
+  SEPARATELY_AVERAGED_SEASONS("2.20.38"),
+  /** Tables run through the projection years, and the years of a projection may be negative. */
+  PROJECTION_YEARS("2.20.39"),
+  PROJECTED_VARIATION(
+      "2.20.39", "how blocks, links and mean recruitment go on after the last year"),
+  OPTIONAL_ECONOMICS("2.20.41"),
+  PADDED_LOG_BIOMASS("2.20.43", "the reported log of the biomass"),
+  EMPTY_COMPOSITION_PARTS("2.20.45"),
+  WIDE_MULTINOMIAL_OFFSET("2.20.45", "the small constant of likelihood 7"),
+  PLATEAU_SHARE("2.20.45a", "the plateau of selectivity type 15"),
+  FMSY_PROJECTIONS("2.20.45a"),
+  PLATEAU_MAXIMUM("2.20.46", "the plateau of selectivity type 15"),
+  PADDED_LOG_UNFISHED_BIOMASS("2.20.46", "the reported log of the unfished biomass"),
+  MENDED_FORECAST_MORTALITY("3.00.01", "the mortality rate in the OFL's catch");
 
   private final String version;
   private final String subject;
@@ -59,7 +79,7 @@ public enum Change {
     this.subject = subject;
   }
 
-  GmacsVersion version() {
+  public GmacsVersion version() {
     return GmacsVersion.of(version);
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Quirk;
 
@@ -53,6 +54,13 @@ public final class Dialect {
     return change.isIn(change.showsInFiles() && !splitsLayout ? layout.oldest() : version);
   }
 
+  /** Refuses the token read last, unless the version has the option that it asks for. */
+  public void require(Change option, Tokens in, String field) {
+    if (!has(option)) {
+      in.refuse(field, "another value before GMACS " + option.version());
+    }
+  }
+
   /**
    * Before 2.01.J, two maturity states ran in a branch for snow crab. It always had a terminal
    * molt, and it nested curves and smoothed recruitment as 2.01.L does.
@@ -83,9 +91,11 @@ public final class Dialect {
     return others(undecided());
   }
 
-  /** The versions of this layout that would read these files differently, newest first. */
-  public List<GmacsVersion> otherReadings() {
-    return others(noted.stream().filter(Change::showsInFiles).toList());
+  /** The dialects of this layout that would read these files differently, newest first. */
+  public List<Dialect> otherReadings() {
+    return others(noted.stream().filter(Change::showsInFiles).toList()).stream()
+        .map(other -> new Dialect(layout, other, mended))
+        .toList();
   }
 
   /** The end of a warning about an option that GMACS runs, but not as it is documented. */

@@ -9,6 +9,11 @@ public enum Field {
   /** The last phase and the other switches, which were general controls before. */
   RUN_SWITCHES(Layout.V01M04),
   JITTER_PIN_FLAG(Layout.V34),
+  /**
+   * The stock's name comes first, and the dimensions and projection years follow the file names.
+   * The shares of M by season move to the control file.
+   */
+  DIMENSIONS_IN_RUN_FILE(Layout.V300),
 
   // The data file.
   ENVIRONMENT(Layout.V01M),
@@ -17,8 +22,9 @@ public enum Field {
   ENVIRONMENT_LAYOUT_FLAG(Layout.V14),
   INDEX_SERIES_COLUMN(Layout.V27),
   INDEX_CHECK_VALUE(Layout.V29),
+  MATURITY_OGIVES(Layout.V35),
+  /** The choice of method, and the averaging flag of keyword catch rows. */
   EFFORT_EXTRAPOLATION(Layout.V37),
-  MATURITY_OGIVES(Layout.V37),
 
   // The control file.
   UNIT_MAXIMUM_FLAGS(Layout.V01E),
@@ -47,7 +53,8 @@ public enum Field {
   ENVIRONMENTAL_TREATMENTS(Layout.V32),
   VARYING_LEADING_PARAMETERS(Layout.V32),
   COPIED_GROWTH(Layout.V32B),
-  NEGATIVE_PREDICTION_KINDS(Layout.V37),
+  /** The terminal molt is the last general control but one, not the third. */
+  LATE_TERMINAL_MOLT(Layout.V300),
 
   // The projection file.
   /** The window of recruitment gives a mean for each sex, not one that the sex ratio splits. */
@@ -55,7 +62,9 @@ public enum Field {
   /** A list of strategies and a state rule with its own switch, in place of a range of F. */
   STRATEGY_LIST(Layout.V01M04),
   /** A window whose first year is 0 starts with the model, where it was the last year alone. */
-  WHOLE_WINDOWS(Layout.V01M04);
+  WHOLE_WINDOWS(Layout.V01M04),
+  /** The switch for the maximum economic yield, with prices and costs. */
+  ECONOMICS(Layout.V40);
 
   private final Layout first;
 

@@ -24,7 +24,10 @@ public enum Layout {
   V32("2.20.32", "2.20.32"),
   V32B("2.20.32b", "2.20.33a", "2.20.32b"),
   V34("2.20.34", "2.20.35", "2.20.34a"),
-  V37("2.20.35", "2.20.37");
+  V35("2.20.35", "2.20.35a"),
+  V37("2.20.35b", "2.20.39", "2.20.37"),
+  V40("2.20.40", "2.20.47", "2.20.40"),
+  V300("3.00.01", "3.00.01");
 
   private final String oldest;
   private final String last;
@@ -42,7 +45,20 @@ public enum Layout {
 
   /** The newest version that Chela knows. */
   public static GmacsVersion latest() {
-    return V37.last();
+    return V300.last();
+  }
+
+  /** The versions that Chela reads, in words. */
+  public static String known() {
+    return V01E.oldest
+        + " to "
+        + V01M10.last
+        + ", "
+        + V01.oldest
+        + " to "
+        + V40.last
+        + " and "
+        + V300.last;
   }
 
   /** Whether the version lies in a run of layouts. A lettered build counts with its number. */
@@ -73,6 +89,7 @@ public enum Layout {
     if (this == V01_EARLY) {
       return oldest + ", early build";
     }
-    return oldest.equals(newest) ? oldest : oldest + " to " + newest;
+    String end = compareTo(V35) >= 0 ? last : newest;
+    return oldest.equals(end) ? oldest : oldest + " to " + end;
   }
 }

@@ -38,7 +38,7 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
     List<Declared> bases = new ArrayList<>();
     List<VariationRequest> requests = new ArrayList<>();
     for (String name : names) {
-      bases.add(ParameterRow.read(in, name, family.base));
+      bases.add(ParameterRow.read(in, dialect, name, family.base));
       VariationRequest request = VariationRequest.read(in, tables, true);
       if (!request.blocks().isEmpty()
           && (request.link().isPresent() || request.deviationType() != 0)) {
@@ -64,7 +64,10 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
       boolean asWritten = family == Family.LEADING && dialect.has(Change.LEADING_BLOCKS_AS_WRITTEN);
       Declared value =
           ParameterRow.read(
-              in, request.blockName(name, block), asWritten ? Scale.AS_WRITTEN : family.block);
+              in,
+              dialect,
+              request.blockName(name, block),
+              asWritten ? Scale.AS_WRITTEN : family.block);
       Effect flagged = in.flag("relative flag") ? Effect.SCALE : Effect.REPLACE;
       blocks.add(
           new Block(
@@ -79,7 +82,7 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
   }
 
   private Declared coefficient(String name, Family family) {
-    Declared coefficient = ParameterRow.read(in, name, family.coefficient);
+    Declared coefficient = ParameterRow.read(in, dialect, name, family.coefficient);
     in.real("relative flag");
     return coefficient;
   }

@@ -1,6 +1,10 @@
 package org.chela.gmacs.reader.parameters;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Supplier;
 import org.chela.gmacs.parameters.ParameterTable;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -21,6 +25,9 @@ public record ParameterRow(
     double second,
     int phase) {
 
+  private static final List<Family> PRIOR_TYPES =
+      List.copyOf(EnumSet.range(Family.UNIFORM, Family.GAMMA));
+
   /** How a row's numbers map to the parameter that is estimated. */
   public enum Scale {
     AS_WRITTEN,
@@ -36,12 +43,34 @@ public record ParameterRow(
     LOG_WITH_STATED_PRIOR_AT_ZERO
   }
 
-  public static Declared read(Tokens in, String name, Scale scale) {
-    return read(in, name, false).declare(in, scale);
+  /** A row of 2.20 or later, whose prior type may be -1 from 2.20.36. */
+  public static Declared read(Tokens in, Dialect dialect, String name, Scale scale) {
+    return read(in, name, false, () -> family(in, dialect)).declare(in, scale);
   }
 
   /** Leading rows before 2.20.32 have the phase before the prior. */
   public static ParameterRow read(Tokens in, String name, boolean phaseFirst) {
+    return read(in, name, phaseFirst, () -> family(in, in.integer("prior type")));
+  }
+
+  private static Family family(Tokens in, Dialect dialect) {
+    int code = in.integer("prior type");
+    if (code != -1) {
+      return family(in, code);
+    }
+    dialect.require(Change.PRIOR_OF_NONE, in, "prior type");
+    return Family.NONE;
+  }
+
+  private static Family family(Tokens in, int code) {
+    if (code < 0 || code >= PRIOR_TYPES.size()) {
+      throw in.error("prior type", "a whole number from 0 to " + (PRIOR_TYPES.size() - 1));
+    }
+    return PRIOR_TYPES.get(code);
+  }
+
+  private static ParameterRow read(
+      Tokens in, String name, boolean phaseFirst, Supplier<Family> priorType) {
     in.section("parameter " + name);
     double start = in.real("initial value");
     double lower = in.real("lower bound");
@@ -50,7 +79,7 @@ public record ParameterRow(
       throw in.error("upper bound", "at least the lower bound " + Tokens.format(lower));
     }
     int phase = phaseFirst ? phase(in) : 0;
-    Family family = in.code("prior type", Family.values());
+    Family family = priorType.get();
     double first = in.real("first prior value");
     double second = in.real("second prior value");
     return new ParameterRow(

@@ -1,9 +1,11 @@
 package org.chela.gmacs.reader.parameters;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chela.gmacs.reader.data.DataFile;
+import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.text.CountedTable;
@@ -11,6 +13,7 @@ import org.chela.gmacs.reader.text.CountedTable.Count;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Growth.Tables;
 import org.chela.gmacs.spec.YearRange;
 
 /** The block groups and environmental treatments that open the control file. */
@@ -34,7 +37,7 @@ public final class TimeTables {
       readTreatments();
     } else {
       for (double[] series : data.environment()) {
-        treatments.add(List.of(series));
+        treatments.add(List.of(covered(series)));
       }
     }
   }
@@ -42,7 +45,9 @@ public final class TimeTables {
   /** Reads a block group's number; group 0 has no blocks. */
   public List<YearRange> group(String field) {
     int number = in.integer(field, 0, groups.size());
-    return number == 0 ? List.of() : groups.get(number - 1);
+    List<YearRange> blocks = number == 0 ? List.of() : groups.get(number - 1);
+    noteProjected(blocks.stream().anyMatch(block -> block.last() == YearRange.OPEN));
+    return blocks;
   }
 
   /** Reads a treatment's number, which counts only if the parameter is linked. */
@@ -55,7 +60,23 @@ public final class TimeTables {
       in.integer(field);
       return List.of();
     }
+    noteProjected(true);
     return treatments.get(in.index(field, treatments.size()));
+  }
+
+  /** The blocks that each have a fixed table of growth, molting or maturing, in file order. */
+  public List<Integer> tablePeriods(List<YearRange> blocks) {
+    Dimensions dimensions = data.dimensions();
+    List<Integer> fitted =
+        Tables.periods(blocks, dimensions.withHorizon(0), dimensions.dataLastYear() + 1);
+    Dimensions projected = dimensions.withHorizon(data.projectionYears());
+    List<Integer> all = Tables.periods(blocks, projected, projected.lastVaryingYear() + 1);
+    return dialect.has(Change.PROJECTION_YEARS, !all.equals(fitted)) ? all : fitted;
+  }
+
+  /** Notes that the version matters, if the model has a variation that may go on past its years. */
+  private void noteProjected(boolean goesOn) {
+    dialect.has(Change.PROJECTED_VARIATION, goesOn && data.projectionYears() > 0);
   }
 
   private void readGroups() {
@@ -77,7 +98,8 @@ public final class TimeTables {
           in.warn(
               "the block " + first + "-" + years.last() + " ends before it starts, so it is empty");
         } else if (first < dimensions.firstYear()
-            || Math.max(first, years.last()) > dimensions.dataLastYear() + 1) {
+            || Math.max(first, years.last())
+                > dimensions.dataLastYear() + dimensions.horizon() + 1) {
           in.warn(
               "the block "
                   + first
@@ -97,7 +119,8 @@ public final class TimeTables {
     for (int terms : in.integers("terms in a treatment", count, 1, Limits.SERIES)) {
       List<double[]> covariates = new ArrayList<>();
       for (int term = 0; term < terms; term++) {
-        double[] series = data.environment()[in.index("series", data.environment().length)];
+        double[] series =
+            covered(data.environment()[in.index("series", data.environment().length)]);
         int degree = in.integer("degree", 1, MOST_DEGREE);
         double[] standardised = standardised(series);
         for (int power = 1; power <= degree; power++) {
@@ -112,14 +135,27 @@ public final class TimeTables {
     }
   }
 
-  /** (x - mean)/sd, both taken over the stated years, with divisor n. */
+  /** A series through the years in which parameters vary, with 0 where it has no value. */
+  private double[] covered(double[] series) {
+    Dimensions dimensions = data.dimensions();
+    return Arrays.copyOf(
+        series, dimensions.dataLastYear() + dimensions.horizon() - dimensions.firstYear() + 1);
+  }
+
+  /**
+   * (x - mean)/sd over the stated years, with divisor n. From 2.20.39, one year leaves x as it is.
+   */
   private double[] standardised(double[] series) {
     Dimensions dimensions = data.dimensions();
-    int first =
-        in.integer(
-            "first year for standardising", dimensions.firstYear(), dimensions.dataLastYear());
-    int years =
-        in.integer("last year for standardising", first, dimensions.dataLastYear()) - first + 1;
+    int last = dimensions.firstYear() + series.length - 1;
+    int first = in.integer("first year for standardising", dimensions.firstYear(), last);
+    int years = in.integer("last year for standardising", first, last) - first + 1;
+    if (years == 1) {
+      if (!dialect.has(Change.PROJECTION_YEARS)) {
+        in.refuse("years for standardising", "years in which the series varies", "one value");
+      }
+      return series;
+    }
     int from = first - dimensions.firstYear();
     double mean = 0;
     for (int i = from; i < from + years; i++) {

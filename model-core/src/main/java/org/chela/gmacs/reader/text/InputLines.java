@@ -19,6 +19,12 @@ public final class InputLines {
     return Optional.ofNullable(places.get(part));
   }
 
+  /** Gives a changed copy the place of its original. */
+  public <T> T replace(T original, T copy) {
+    of(original).ifPresent(place -> put(copy, place));
+    return copy;
+  }
+
   public void put(Object part, FileLine place) {
     places.put(part, place);
   }

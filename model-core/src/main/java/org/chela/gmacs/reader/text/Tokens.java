@@ -241,6 +241,12 @@ public final class Tokens {
     refusals.add(error(field, expected, found));
   }
 
+  /** Refuses a part of the specification at its own place, which may be in another file. */
+  public void refuseAt(Object part, String field, String expected, String found) {
+    FileLine at = places.of(part).orElseGet(this::place);
+    refusals.add(InputException.at(at.file(), at.line(), field, expected, found));
+  }
+
   public List<InputException> refusals() {
     return refusals;
   }
