@@ -2,8 +2,8 @@ package org.chela.gmacs.differences;
 
 import java.util.Optional;
 import org.chela.gmacs.differences.Topic.Subject;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.spec.Declared;
-import org.chela.gmacs.spec.ParameterTable;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.YearRange;
