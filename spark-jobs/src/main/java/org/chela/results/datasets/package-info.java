@@ -1,0 +1,2 @@
+/** The Parquet datasets of a result folder, and their rows. */
+package org.chela.results.datasets;

@@ -1,0 +1,2 @@
+/** The unit in which a model's weights are taken to be. */
+package org.chela.results.units;
