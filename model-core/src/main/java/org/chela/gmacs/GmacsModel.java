@@ -230,6 +230,11 @@ final class GmacsModel implements Model {
             (between, replaced) -> new GmacsModel(assessment, between, replaced)));
   }
 
+  /** Another specification of the same assessment, at its control file's values. */
+  GmacsModel withSpec(Specification other) {
+    return new GmacsModel(assessment, other, Map.of());
+  }
+
   Specification spec() {
     return spec;
   }

@@ -14,10 +14,12 @@ import org.chela.checks.Warnings;
 import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.reader.ParFile;
 import org.chela.gmacs.spec.Quirk;
+import org.chela.gmacs.writer.Converter;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.Settings;
+import org.chela.model.Conversion;
 import org.chela.model.Model;
 import org.chela.model.ModelReader;
 import org.chela.model.Parameter;
@@ -68,6 +70,17 @@ public final class GmacsReader implements ModelReader {
             read.with(
                 facts, () -> Stream.concat(ofVersion.get().stream(), warnings.stream()).toList()))
         .withParameters(parameters);
+  }
+
+  @Override
+  public Conversion convert(
+      Folder folder, Settings settings, String version, Optional<InputFile> values) {
+    settings.allowOnly(List.of("file", GmacsInputs.VERSION_KEY));
+    VersionEvidence evidence = new VersionEvidence(folder, settings, Set.of());
+    GmacsInputs inputs = evidence.inputs();
+    GmacsModel model = new GmacsModel(inputs);
+    return new Converter(folder, settings, inputs, model::withSpec, version)
+        .convert(values, evidence.warnings(model.parameters()).get());
   }
 
   /** "gmacs", "corrected", or the names of the quirks to mend. */

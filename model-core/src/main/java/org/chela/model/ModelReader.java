@@ -2,9 +2,11 @@ package org.chela.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
+import org.chela.input.InputFile;
 import org.chela.input.Settings;
 import org.chela.input.Spelling;
 
@@ -20,6 +22,18 @@ public interface ModelReader {
    * @throws InputException for a fault in either, or an unknown setting
    */
   Model read(Folder folder, Settings settings);
+
+  /**
+   * The model's files in the layout of a newer version of the program that it comes from. Nothing
+   * is written.
+   *
+   * @param values a file of parameter values to carry over, in place of the folder's own estimates
+   * @throws InputException if the version is older or unknown, or cannot express the model
+   */
+  default Conversion convert(
+      Folder folder, Settings settings, String version, Optional<InputFile> values) {
+    throw new InputException("convert is not implemented for " + kind());
+  }
 
   /**
    * The reader of a kind of model.

@@ -98,6 +98,7 @@ final class Commands {
     add("run", Goal.RUN, "", "Everything that the analysis asks for.", "conf/norton-sound.toml");
     ALL.put("report", () -> new CommandLine(new ReportCommand()));
     ALL.put("compare", () -> new CommandLine(new CompareCommand()));
+    ALL.put("convert", () -> new CommandLine(new ConvertCommand()));
     ALL.put("cpue", () -> new CommandLine(new CpueCommand()));
     ALL.put("discards", () -> new CommandLine(new DiscardsCommand()));
     ALL.put("nightly", () -> new CommandLine(new NightlyCommand()));

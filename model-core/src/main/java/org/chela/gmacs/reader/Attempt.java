@@ -21,7 +21,7 @@ import org.chela.gmacs.spec.Specification;
 import org.chela.input.InputException;
 
 /** Reads all four files under one layout, and remembers how far it got. */
-final class Attempt {
+public final class Attempt {
   /** Each try reads the files again, so only the last few before the fault are made. */
   private static final int MISCOUNTS_TRIED = 4;
 
@@ -32,14 +32,14 @@ final class Attempt {
   private final List<Tokens> files = new ArrayList<>();
 
   /** {@code sources} are the run, data, control and projection files. */
-  Attempt(List<TokenizedFile> sources, Dialect dialect) {
+  public Attempt(List<TokenizedFile> sources, Dialect dialect) {
     this.dialect = dialect;
     this.sources = sources;
     sources.forEach(source -> files.add(new Tokens(source, warnings, places)));
   }
 
   /** Throws {@link InputException} where the files stop fitting. */
-  Specification read(Optional<Boolean> referencePoints) {
+  public Specification read(Optional<Boolean> referencePoints) {
     RunFile run = RunFile.read(files.get(0), dialect);
     Dimensions axes =
         run.dimensions()
@@ -70,7 +70,7 @@ final class Attempt {
   }
 
   /** The first option that is not implemented. */
-  Optional<InputException> refusal() {
+  public Optional<InputException> refusal() {
     return files.stream().flatMap(file -> file.refusals().stream()).findFirst();
   }
 

@@ -122,7 +122,7 @@ public record GmacsInputs(
         : "the nearest that reads these files";
   }
 
-  private static List<TokenizedFile> sources(Folder folder, String runFile) {
+  public static List<TokenizedFile> sources(Folder folder, String runFile) {
     List<TokenizedFile> sources = new ArrayList<>(List.of(Lexer.split(folder.require(runFile))));
     Tokens names = new Tokens(sources.get(0));
     if (RunFile.startsWithStock(sources.get(0), folder)) {

@@ -83,7 +83,7 @@ public enum Change {
     return GmacsVersion.of(version);
   }
 
-  String subject() {
+  public String subject() {
     return subject;
   }
 

@@ -2,6 +2,7 @@ package org.chela.gmacs.reader.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.chela.input.InputFile;
 
 /** Splits a file at white space. A "#" that starts a token starts a comment; lines mean nothing. */
@@ -14,8 +15,17 @@ public final class Lexer {
    */
   public record Token(String text, int line, int digits, double value) {}
 
-  /** A whole file, split once and read under each layout in turn. */
-  public record TokenizedFile(String name, List<Token> tokens, int lastLine) {}
+  /**
+   * A whole file, split once and read under each layout in turn.
+   *
+   * @param listener is told the section and the field just before each token is read
+   */
+  public record TokenizedFile(
+      String name, List<Token> tokens, int lastLine, BiConsumer<String, String> listener) {
+    public TokenizedFile(String name, List<Token> tokens, int lastLine) {
+      this(name, tokens, lastLine, (section, field) -> {});
+    }
+  }
 
   private Lexer() {}
 
@@ -43,7 +53,7 @@ public final class Lexer {
     return new TokenizedFile(file.name(), tokens, line);
   }
 
-  private static Token token(String text, int line) {
+  public static Token token(String text, int line) {
     int start = skipSign(text, 0);
     int end = skipDigits(text, start);
     boolean hasDigits = end > start;

@@ -284,6 +284,7 @@ public final class Tokens {
   }
 
   private Token next(String field, String expected) {
+    source.listener().accept(section, field);
     if (remaining() == 0) {
       throw InputException.at(
           source.name(), source.lastLine(), qualified(field), expected, "the end of the file");
