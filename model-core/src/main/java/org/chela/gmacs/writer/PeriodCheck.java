@@ -24,12 +24,12 @@ import org.chela.model.Parameter;
 record PeriodCheck(Function<Specification, Model> models, CarriedValues carried) {
   private static final double TOLERANCE = 1e-8;
 
-  /** The most that a parameter is moved, as a share of its distance from the middle of its range. */
+  /** The most that a parameter is moved, as a share of 1 or of the room below its bound. */
   private static final double SHIFT = 0.01;
 
   /** The first result that differs, at these values or at others near them. */
   Optional<String> mismatch(Specification old, Specification converted, double[] values) {
-    Model before = models.apply(old);
+    Model before = models.apply(withoutMortalityPenalty(old));
     Model after = models.apply(withOldArithmetic(converted, old));
     for (double[] point : List.of(values, shifted(before.parameters(), values))) {
       Map<String, Scalar> expected = results(before, point);
@@ -62,7 +62,7 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
   private static Map<String, Scalar> results(Model model, double[] values) {
     Map<String, Scalar> results =
         new LinkedHashMap<>(model.objective(Scalar.each(values), Integer.MAX_VALUE).components());
-    results.keySet().removeIf(name -> name.contains("prior") || name.contains("mortality_changes"));
+    results.remove(ObjectiveFunction.PRIORS);
     results.putAll(model.quantities(Scalar.each(values)));
     return results;
   }
@@ -83,12 +83,8 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
               fleet.fishing()));
     }
     Management management = converted.management();
-    return new Specification(
-        converted.labels(),
-        converted.dimensions(),
-        converted.observations(),
-        converted.biology(),
-        converted.recruitment(),
+    return with(
+        converted,
         fleets,
         converted.penalties(),
         new Management(
@@ -100,11 +96,36 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
             old.management().pooledRecruits(),
             management.referenceWindows(),
             management.projectionWindows(),
-            management.projection()),
-        converted.lastPhase(),
-        old.quirks(),
-        old.revisions(),
-        converted.periodSections());
+            management.projection()))
+        .with(old.quirks(), old.revisions());
+  }
+
+  /** The penalty on changes of M has become a prior. */
+  private static Specification withoutMortalityPenalty(Specification old) {
+    Penalties penalties = old.penalties();
+    return with(
+        old,
+        old.fleets(),
+        new Penalties(
+            penalties.weights(), penalties.fleets(), penalties.deviationPhase(), Penalties.MortalityChanges.NONE),
+        old.management());
+  }
+
+  private static Specification with(
+      Specification spec, List<Fleet> fleets, Penalties penalties, Management management) {
+    return new Specification(
+        spec.labels(),
+        spec.dimensions(),
+        spec.observations(),
+        spec.biology(),
+        spec.recruitment(),
+        fleets,
+        penalties,
+        management,
+        spec.lastPhase(),
+        spec.quirks(),
+        spec.revisions(),
+        spec.periodSections());
   }
 
   /** Before 2.20, logistic retention is scaled to 1 in the last size class. */

@@ -108,13 +108,7 @@ record PeriodControls(
   private void probabilities(String field, String process, Function<Growth, Probability> part) {
     for (int sex = 0; sex < spec.dimensions().sexes(); sex++) {
       Probability probability = part.apply(spec.biology().growth().get(sex));
-      if (probability.form() == Probability.Form.BY_CLASS) {
-        throw new InputException(
-            "the probability of "
-                + process
-                + " has a parameter for each size class, and from 2.20 on GMACS gives every class"
-                + " the first of them");
-      }
+      refuseWhatFails(process, probability.form());
       values.add(GROWTH, field, List.of(probability.form().ordinal()));
       values.add(GROWTH, "block group", List.of(rows.group(probability.tables().blocks())));
       rows.addSet(probability.parameters(), false);
@@ -127,6 +121,18 @@ record PeriodControls(
                 .boxed()
                 .toList());
       }
+    }
+  }
+
+  /** These forms have codes in 2.20, but GMACS does not compute them as it did before. */
+  private static void refuseWhatFails(String process, Probability.Form form) {
+    if (form == Probability.Form.BY_CLASS) {
+      throw new InputException(
+          process + " has a parameter for each size class, and from 2.20 on GMACS gives every class the first of them");
+    }
+    if (form == (process.equals("molting") ? Probability.Form.TABLE : Probability.Form.CERTAIN)) {
+      throw new InputException(
+          process + " is of type " + form.ordinal() + ", which fails in GMACS from 2.20 on");
     }
   }
 

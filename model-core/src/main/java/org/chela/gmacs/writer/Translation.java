@@ -110,12 +110,30 @@ final class Translation {
         values.recode(curve, "deviation type", type -> Math.min(type, 1));
       }
     }
+    refuseFailingDeviations();
     Change asWritten = Change.LEADING_BLOCKS_AS_WRITTEN;
     if (asWritten.isIn(to.version())
         && !asWritten.isIn(from.version())
         && !spec.recruitment().logMean().variation().blocks().isEmpty()) {
       throw new InputException(
           "the blocks of log_rbar are read on another scale from " + asWritten.version() + " on");
+    }
+  }
+
+  /** GMACS 2.20.32 broke the deviations of curves and of growth; 2.20.34 mended those of curves. */
+  private void refuseFailingDeviations() {
+    if (to.layout().compareTo(Layout.V32) < 0) {
+      return;
+    }
+    for (String section : values.sectionsUsing("deviation type")) {
+      if (section.matches("parameter (growth|molting|maturing).*")) {
+        throw new InputException(section + " has annual deviations, which fail in GMACS from 2.20.32 on");
+      }
+      if (section.matches("parameter log_(selectivity|retention).*")
+          && to.layout().compareTo(Layout.V34) < 0) {
+        throw new InputException(
+            section + " has annual deviations, which fail in this GMACS; 2.20.34 has them again");
+      }
     }
   }
 

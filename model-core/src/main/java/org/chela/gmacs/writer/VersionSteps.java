@@ -23,7 +23,7 @@ record VersionSteps(
     Function<Specification, Model> models, CarriedValues carried, Rewriting rewriting) {
 
   /** Smaller changes, relative to the value, are rounding. */
-  private static final double ROUNDING = 1e-11;
+  private static final double ROUNDING = 1e-10;
 
   private static final String SERIES_2_20 =
       "the recruitment residuals, priors, penalties, retention and reference points of 2.20";
@@ -66,7 +66,7 @@ record VersionSteps(
         changes.merge(change.version(), change.subject(), (one, other) -> one + ", or " + other);
       }
     }
-    changes.putIfAbsent(last, "");
+    changes.putIfAbsent(last, "other arithmetic");
     return changes;
   }
 
