@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
+import org.chela.gmacs.reader.dialect.Layout;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.writer.Transcript.Value;
 import org.chela.input.InputException;
