@@ -52,36 +52,39 @@ final class CarriedValues {
 
   /** How the parameters that are estimated, or the values of those that are not, have changed. */
   List<String> notes(Specification before, Specification after) {
-    Map<String, Optional<Prior>> priors = new HashMap<>();
+    Map<String, Prior> priors = new HashMap<>();
     new ParameterTable(before)
         .entries()
-        .forEach(entry -> priors.put(entry.parameter().name(), entry.prior()));
+        .forEach(entry -> priors.put(entry.parameter().name(), entry.prior().orElse(Prior.NONE)));
     Set<String> lost = new LinkedHashSet<>();
     old.stream().filter(Parameter::isEstimated).map(Parameter::name).forEach(lost::add);
     List<String> freed = new ArrayList<>();
     List<String> moved = new ArrayList<>();
-    List<String> otherPrior = new ArrayList<>();
+    List<String> restarted = new ArrayList<>();
+ List<String> otherPrior = new ArrayList<>();
     for (ListedParameter entry : new ParameterTable(after).entries()) {
       Parameter parameter = entry.parameter();
       Optional<Parameter> origin = position(parameter).map(old::get);
+      if (origin.isPresent()
+          && !isClose(rescaled(parameter, origin.get().start()), parameter.start())) {
+        (parameter.isEstimated() ? restarted : moved).add(parameter.name());
+      }
       if (parameter.isEstimated()) {
         if (origin.isEmpty() || !lost.remove(origin.get().name())) {
           freed.add(parameter.name());
         } else if (!actAlike(
-            priors.getOrDefault(origin.get().name(), Optional.empty()).orElse(Prior.NONE),
+            rows.of(parameter.name()).map(row -> row.declared().prior()).orElse(priors.getOrDefault(parameter.name(), Prior.NONE)),
             entry.prior().orElse(Prior.NONE))) {
           otherPrior.add(parameter.name());
         }
-      } else if (origin.isPresent()
-          && !isClose(rescaled(parameter, origin.get().start()), parameter.start())) {
-        moved.add(parameter.name());
       }
     }
     List<String> notes = new ArrayList<>();
     note(notes, "The new version no longer estimates ", List.copyOf(lost));
     note(notes, "The new version also estimates ", freed);
     note(notes, "The new version holds these at other fixed values: ", moved);
-    note(notes, "The prior differs in its form or its scale for ", otherPrior);
+    note(notes, "Without a pin file, the new version has other starting values for ", restarted);
+ note(notes, "The prior differs in its form or its scale for ", otherPrior);
     return notes;
   }
 

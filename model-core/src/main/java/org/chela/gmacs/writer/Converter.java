@@ -80,7 +80,7 @@ public final class Converter {
     doubts.forEach(doubt -> notes.add("Of the old files: " + doubt + "."));
     Specification converted = rewriting.readBack(to.version());
     List<InputFile> files = new ArrayList<>(rewriting.files());
-    String point = "the starting values";
+    String point = "the starting values of the old files";
     double[] values = oldModel.parameters().stream().mapToDouble(Parameter::start).toArray();
 
     Optional<InputFile> pin = folder.find(PIN);
@@ -136,8 +136,11 @@ public final class Converter {
           "The files do not show their version, so give Chela --gmacs-version %s with them."
               .formatted(to.version()));
     }
-    if (!old.management().projection().equals(converted.management().projection())) {
+    if (!old.management().projection().text(PeriodCheck.STATE_STRATEGY).equals(converted.management().projection().text(PeriodCheck.STATE_STRATEGY))) {
       notes.add("The new version applies the state harvest strategy to St Matthew Island alone.");
+    }
+    if (rewriting.jitters()) {
+      notes.add("The jitter switch in gmacs.dat is on, as it was, so GMACS will move the starting values.");
     }
     read.warnings().get().stream()
         .filter(warning -> warning.endsWith("so its results differ"))

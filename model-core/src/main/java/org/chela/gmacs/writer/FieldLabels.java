@@ -44,13 +44,20 @@ record FieldLabels(Specification spec) {
     return breaks < 0 ? fields.size() : breaks;
   }
 
+  /** A column serves every row, so its heading names no fleet. */
+  static String ofColumn(String field) {
+    return field.replaceAll("\\[.*]| \\(an earlier .*\\)", "");
+  }
+
   static String withCodes(String field) {
     return CODES.containsKey(field) ? field + " (" + CODES.get(field) + ")" : field;
   }
 
   /** A name for each line of a field whose lines differ in meaning; else none. */
-  List<String> ofLines(String section, String field) {
+  List<String> ofLines(String section, String field, int count) {
     return switch (field) {
+      case "phase" -> count == 1 ? List.of("phase of the annual deviations of parameters") : List.of("phase of the recruitment deviations", "phase of the recruit sex ratio");
+      case "last year (two after the first, more if peeled)" -> List.of("last year");
       case "penalty weight" ->
           IntStream.rangeClosed(1, Kind.PARAMETER_DEVIATIONS.number())
               .mapToObj(number -> field + " " + number + ": " + penalty(number))

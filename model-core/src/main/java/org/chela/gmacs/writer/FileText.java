@@ -16,7 +16,8 @@ final class FileText {
   /** Successive values of one field. */
   private record Run(String field, List<Value> values) {
     String heading() {
-      return values.size() == 1 ? field : field + " (" + values.size() + " columns)";
+      String name = FieldLabels.ofColumn(field);
+ return values.size() == 1 ? name : name + " (" + values.size() + " columns)";
     }
   }
 
@@ -48,8 +49,7 @@ final class FileText {
     for (Section section : sections) {
       if (FieldLabels.isRow(section.name())) {
         List<Run> runs = section.runs();
-        int end = (int) runs.stream().takeWhile(run -> run.values().size() == 1).count();
-        end = Math.min(end, FieldLabels.rowLength(runs.stream().map(Run::field).toList()));
+        int end = FieldLabels.rowLength(runs.stream().map(Run::field).toList());
         row(runs.subList(0, end), section.name().replace(BlockRows.SECTION, ""));
         body(section.name(), runs.subList(end, runs.size()), labels);
       } else {
@@ -99,7 +99,7 @@ final class FileText {
   /** One field alone. It keeps the lines of the old file, unless its values have their own names. */
   private void lines(String section, Run run, FieldLabels labels) {
     List<Value> values = run.values();
-    List<String> names = labels.ofLines(section, run.field());
+    List<String> names = labels.ofLines(section, run.field(), values.size());
     boolean named = !names.isEmpty() && values.size() % names.size() == 0;
     int start = 0;
     for (int end = 1, line = 0; end <= values.size(); end++) {

@@ -24,13 +24,19 @@ import org.chela.model.Parameter;
  * and every part of the objective but the priors must agree.
  */
 record PeriodCheck(Function<Specification, Model> models, CarriedValues carried) {
-  private static final double TOLERANCE = 1e-8;
+  static final String STATE_STRATEGY = "state-strategy";
+
+ private static final double TOLERANCE = 1e-8;
 
   /** The most that a parameter is moved, as a share of 1 or of the room below its bound. */
   private static final double SHIFT = 0.01;
 
   /** The first result that differs, at these values or at others near them. */
   Optional<String> mismatch(Specification old, Specification converted, double[] values) {
+    Optional<String> ofProjection = Mismatch.between(projection(old), projection(converted));
+    if (ofProjection.isPresent()) {
+      return Optional.of("projection" + ofProjection.get());
+    }
     Model before = models.apply(withoutMortalityPenalty(old));
     Model after = models.apply(withOldArithmetic(converted, old));
     for (double[] point : List.of(values, shifted(before.parameters(), values))) {
@@ -46,6 +52,13 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
       }
     }
     return Optional.empty();
+  }
+
+  /** What no derived quantity shows. The state strategy depends on the stock's name in newer versions. */
+  private static List<Object> projection(Specification spec) {
+    Map<String, String> settings = new TreeMap<>(spec.management().projection().values());
+    settings.keySet().removeAll(Set.of(STATE_STRATEGY, "state-weights"));
+    return List.of(spec.management().referenceWindows(), spec.management().projectionWindows(), settings);
   }
 
   /** Parameters with equal values could be mixed up unseen, so each moves by its own amount. */

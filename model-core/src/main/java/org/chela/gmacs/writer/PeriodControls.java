@@ -43,7 +43,7 @@ record PeriodControls(
     new PeriodCurves(values, rows, spec).translate();
     indices();
     for (Composition composition : spec.observations().compositions()) {
-      rows.add(NewRow.of(composition.logMultiplier(), true));
+      rows.add(NewRow.of(composition.logMultiplier(), true).rescaled(same -> same, Prior.NONE));
     }
     penalties();
     rows.addGroups();

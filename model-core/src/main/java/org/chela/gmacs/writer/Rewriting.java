@@ -22,6 +22,7 @@ final class Rewriting {
 
   private final Dialect to;
   private final Translation translation;
+ private final boolean jitters;
   private final List<InputFile> files = new ArrayList<>();
 
   /** Throws {@link InputException} for what the new layout cannot express. */
@@ -29,7 +30,8 @@ final class Rewriting {
     this.to = to;
     Transcript values = new Transcript();
     Specification old = read(sources.stream().map(values::listeningTo).toList(), from);
-    translation = new Translation(values, old, from, to);
+    jitters = !values.sectionsUsing("jitter switch").isEmpty();
+ translation = new Translation(values, old, from, to);
     List<String> names = new ArrayList<>(List.of(RUN_FILE));
     Translation.FILE_FIELDS.forEach(field -> names.add(values.peek("", field).get(0).text()));
 
@@ -52,6 +54,10 @@ final class Rewriting {
   List<InputFile> files() {
     return files;
   }
+
+  boolean jitters() {
+ return jitters;
+ }
 
   BlockRows rows() {
     return translation.rows();
