@@ -107,7 +107,7 @@ public final class Converter {
       throw refusal("two of its files would have the same name in one folder");
     }
 
-    confirm(values);
+    confirm(converted, values);
     notes.addAll(carried.notes(old, converted));
     notes.addAll(notesOfReading(files, converted));
     List<VersionResult> results =
@@ -116,12 +116,12 @@ public final class Converter {
   }
 
   /** With the old arithmetic, the new files must be the old model. */
-  private void confirm(double[] values) {
+  private void confirm(Specification converted, double[] values) {
     Specification again = rewriting.readBack(from.version());
     Optional<String> mismatch =
         from.has(Field.BLOCK_GROUPS)
             ? Mismatch.between(old, again).map(path -> path.substring(1))
-            : new PeriodCheck(models, carried).mismatch(old, again, values);
+            : new PeriodCheck(models, carried).mismatch(old, again, converted.penalties(), values);
     if (mismatch.isPresent()) {
       throw refusal("read back, the new files give another model, in which " + mismatch.get());
     }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
@@ -31,14 +33,18 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
   /** The most that a parameter is moved, as a share of 1 or of the room below its bound. */
   private static final double SHIFT = 0.01;
 
-  /** The first result that differs, at these values or at others near them. */
-  Optional<String> mismatch(Specification old, Specification converted, double[] values) {
+  /**
+   * The first result that differs, at these values or at others near them.
+   *
+   * @param written the new files' penalties, of which the first builds of 2.20 would drop one
+   */
+  Optional<String> mismatch(Specification old, Specification converted, Penalties written, double[] values) {
     Optional<String> ofProjection = Mismatch.between(projection(old), projection(converted));
     if (ofProjection.isPresent()) {
       return Optional.of("projection" + ofProjection.get());
     }
     Model before = models.apply(withoutMortalityPenalty(old));
-    Model after = models.apply(withOldArithmetic(converted, old));
+    Model after = models.apply(withOldArithmetic(converted, written, old));
     for (double[] point : List.of(values, shifted(before.parameters(), values))) {
       Map<String, Scalar> expected = results(before, point);
       Map<String, Scalar> found = results(after, carried.to(after.parameters(), point));
@@ -82,7 +88,7 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
     return results;
   }
 
-  private static Specification withOldArithmetic(Specification converted, Specification old) {
+  private static Specification withOldArithmetic(Specification converted, Penalties written, Specification old) {
     List<Fleet> fleets = new ArrayList<>();
     for (Fleet fleet : converted.fleets()) {
       Fleet before = old.fleets().get(fleets.size());
@@ -101,7 +107,7 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
     return with(
         converted,
         fleets,
-        converted.penalties(),
+        written,
         new Management(
             management.wanted(),
             management.rule(),
