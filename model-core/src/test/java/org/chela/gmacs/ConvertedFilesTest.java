@@ -4,6 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chela.input.InputException;
+import org.chela.input.InputFile;
+import org.chela.input.LocalFolder;
+import org.chela.input.Settings;
+import org.chela.model.Conversion;
+import org.chela.model.Conversion.VersionResult;
+import org.chela.model.Model;
+import org.chela.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Converted files, against the same model written in the newer layout and against GMACS. */
 class ConvertedFilesTest {
   private static final SimulatedStock STOCK = SimulatedStock.of();
@@ -96,7 +114,9 @@ class ConvertedFilesTest {
         .hasMessageContaining(words);
   }
 
-  /** The first objective is the author's. The second is GMACS 2.20.32b's, on the converted files. */
+  /**
+   * The first objective is the author's. The second is GMACS 2.20.32b's, on the converted files.
+   */
   @ParameterizedTest
   @CsvSource({
     "nsrkc-2024, 2.20.20, 4182.60850617, 4182.60850617",
@@ -106,7 +126,8 @@ class ConvertedFilesTest {
     "smbkc-m09, 2.01.M.09, -360.42601126, -363.92064477",
     "bbrkc-m09, 2.01.M.09, -25346.50464655, -20226.80045521"
   })
-  void aReferenceCaseGivesTheObjectivesOfGmacs(String name, String from, double before, double after) {
+  void aReferenceCaseGivesTheObjectivesOfGmacs(
+      String name, String from, double before, double after) {
     Conversion conversion = reference(name, from, "2.20.32b");
     List<VersionResult> results = conversion.results();
     assertThat(results.get(0).objective()).isCloseTo(before, within(1e-5));
@@ -115,7 +136,8 @@ class ConvertedFilesTest {
     SimulatedStock converted = stock(conversion);
     Model model = converted.model();
     double[] values = model.readValues(converted.folder().require("gmacs.par"));
-    assertThat(SimulatedStock.results(model, values).get("objective")).isCloseTo(after, within(1e-5));
+    assertThat(SimulatedStock.results(model, values).get("objective"))
+        .isCloseTo(after, within(1e-5));
   }
 
   @Test

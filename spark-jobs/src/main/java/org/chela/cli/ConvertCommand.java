@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.Settings;
-import org.chela.model.Conversion.VersionResult;
 import org.chela.model.Conversion;
+import org.chela.model.Conversion.VersionResult;
 import org.chela.model.ModelReader;
 import org.chela.store.Place;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +141,8 @@ final class ConvertCommand implements Callable<Integer> {
     return lines.toString();
   }
 
-  private static void movedComponents(VersionResult first, VersionResult last, TerminalLines lines) {
+  private static void movedComponents(
+      VersionResult first, VersionResult last, TerminalLines lines) {
     Set<String> names = new LinkedHashSet<>(first.components().keySet());
     names.addAll(last.components().keySet());
     List<List<String>> rows = new ArrayList<>();

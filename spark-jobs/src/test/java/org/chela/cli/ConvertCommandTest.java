@@ -2,6 +2,13 @@ package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.chela.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ConvertCommandTest {
   private static final Path EXAMPLE = Shared.root().resolve("conf/norton-sound");
 

@@ -93,7 +93,9 @@ final class BlockRows {
     for (Varying member : set) {
       if (member.variation().link().isPresent()) {
         throw new InputException(
-            "the links and deviations of " + member.base().name() + " have no like in block groups");
+            "the links and deviations of "
+                + member.base().name()
+                + " have no like in block groups");
       }
       List<YearRange> years = member.variation().blocks().stream().map(Block::years).toList();
       add(NewRow.of(member.base(), logged).with("block group", group(years)));
@@ -138,7 +140,7 @@ final class BlockRows {
     values.set(section, "initial value", written(row, parameter.start()));
     values.set(section, "lower bound", lower);
     values.set(section, "upper bound", upper);
-    values.set(section, "prior type", prior.family().ordinal());
+    values.set(section, "prior type", Transcript.code(prior.family()));
     values.set(section, "first prior value", uniform ? lower : prior.first());
     values.set(section, "second prior value", uniform ? upper : prior.second());
     values.set(section, "phase", parameter.phase());

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.chela.checks.Warnings;
-import org.chela.gmacs.spec.ParameterTable.ListedParameter;
 import org.chela.gmacs.spec.ParameterTable;
+import org.chela.gmacs.spec.ParameterTable.ListedParameter;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.writer.BlockRows.NewRow;
@@ -61,7 +61,7 @@ final class CarriedValues {
     List<String> freed = new ArrayList<>();
     List<String> moved = new ArrayList<>();
     List<String> restarted = new ArrayList<>();
- List<String> otherPrior = new ArrayList<>();
+    List<String> otherPrior = new ArrayList<>();
     for (ListedParameter entry : new ParameterTable(after).entries()) {
       Parameter parameter = entry.parameter();
       Optional<Parameter> origin = position(parameter).map(old::get);
@@ -73,7 +73,9 @@ final class CarriedValues {
         if (origin.isEmpty() || !lost.remove(origin.get().name())) {
           freed.add(parameter.name());
         } else if (!actAlike(
-            rows.of(parameter.name()).map(row -> row.declared().prior()).orElse(priors.getOrDefault(parameter.name(), Prior.NONE)),
+            rows.of(parameter.name())
+                .map(row -> row.declared().prior())
+                .orElse(priors.getOrDefault(parameter.name(), Prior.NONE)),
             entry.prior().orElse(Prior.NONE))) {
           otherPrior.add(parameter.name());
         }
@@ -84,7 +86,7 @@ final class CarriedValues {
     note(notes, "The new version also estimates ", freed);
     note(notes, "The new version holds these at other fixed values: ", moved);
     note(notes, "Without a pin file, the new version has other starting values for ", restarted);
- note(notes, "The prior differs in its form or its scale for ", otherPrior);
+    note(notes, "The prior differs in its form or its scale for ", otherPrior);
     return notes;
   }
 
@@ -99,7 +101,9 @@ final class CarriedValues {
     if (one.family() == Prior.Family.UNIFORM || one.family() != other.family()) {
       return one.family() == other.family();
     }
-    return one.family() == Prior.Family.BETA ? one.equals(other) : one.argument() == other.argument();
+    return one.family() == Prior.Family.BETA
+        ? one.equals(other)
+        : one.argument() == other.argument();
   }
 
   private double value(Parameter parameter, double[] values) {

@@ -20,8 +20,8 @@ import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.MemoryFolder;
 import org.chela.input.Settings;
-import org.chela.model.Conversion.VersionResult;
 import org.chela.model.Conversion;
+import org.chela.model.Conversion.VersionResult;
 import org.chela.model.Model;
 import org.chela.model.Parameter;
 
@@ -136,11 +136,15 @@ public final class Converter {
           "The files do not show their version, so give Chela --gmacs-version %s with them."
               .formatted(to.version()));
     }
-    if (!old.management().projection().text(PeriodCheck.STATE_STRATEGY).equals(converted.management().projection().text(PeriodCheck.STATE_STRATEGY))) {
+    if (!old.management()
+        .projection()
+        .text(PeriodCheck.STATE_STRATEGY)
+        .equals(converted.management().projection().text(PeriodCheck.STATE_STRATEGY))) {
       notes.add("The new version applies the state harvest strategy to St Matthew Island alone.");
     }
     if (rewriting.jitters()) {
-      notes.add("The jitter switch in gmacs.dat is on, as it was, so GMACS will move the starting values.");
+      notes.add(
+          "The jitter switch in gmacs.dat is on, as it was, so GMACS will move the starting values.");
     }
     read.warnings().get().stream()
         .filter(warning -> warning.endsWith("so its results differ"))

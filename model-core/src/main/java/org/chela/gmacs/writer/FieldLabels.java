@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Penalties.Kind;
-import org.chela.gmacs.spec.Specification.Reported;
 import org.chela.gmacs.spec.Specification;
+import org.chela.gmacs.spec.Specification.Reported;
 
 /** What the comments of a new file say, beyond the names that the reader gives its fields. */
 record FieldLabels(Specification spec) {
@@ -56,7 +56,10 @@ record FieldLabels(Specification spec) {
   /** A name for each line of a field whose lines differ in meaning; else none. */
   List<String> ofLines(String section, String field, int count) {
     return switch (field) {
-      case "phase" -> count == 1 ? List.of("phase of the annual deviations of parameters") : List.of("phase of the recruitment deviations", "phase of the recruit sex ratio");
+      case "phase" ->
+          count == 1
+              ? List.of("phase of the annual deviations of parameters")
+              : List.of("phase of the recruitment deviations", "phase of the recruit sex ratio");
       case "last year (two after the first, more if peeled)" -> List.of("last year");
       case "penalty weight" ->
           IntStream.rangeClosed(1, Kind.PARAMETER_DEVIATIONS.number())
@@ -64,7 +67,11 @@ record FieldLabels(Specification spec) {
               .toList();
       case "weight on a fleet's F deviations" ->
           spec.dimensions().fleetNames().stream()
-              .map(fleet -> "weights on the F deviations of " + fleet + ": male mean, female mean, male size, female size")
+              .map(
+                  fleet ->
+                      "weights on the F deviations of "
+                          + fleet
+                          + ": male mean, female mean, male size, female size")
               .toList();
       case "variance flag" ->
           Stream.of(Reported.values()).map(group -> field + ": " + words(group)).toList();

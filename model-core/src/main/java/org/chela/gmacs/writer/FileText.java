@@ -17,7 +17,7 @@ final class FileText {
   private record Run(String field, List<Value> values) {
     String heading() {
       String name = FieldLabels.ofColumn(field);
- return values.size() == 1 ? name : name + " (" + values.size() + " columns)";
+      return values.size() == 1 ? name : name + " (" + values.size() + " columns)";
     }
   }
 
@@ -96,7 +96,9 @@ final class FileText {
     return runs.stream().map(Run::heading).toList();
   }
 
-  /** One field alone. It keeps the lines of the old file, unless its values have their own names. */
+  /**
+   * One field alone. It keeps the lines of the old file, unless its values have their own names.
+   */
   private void lines(String section, Run run, FieldLabels labels) {
     List<Value> values = run.values();
     List<String> names = labels.ofLines(section, run.field(), values.size());

@@ -19,7 +19,8 @@ final class Mismatch {
     if (one instanceof double[] first && other instanceof double[] second) {
       return Arrays.equals(first, second)
           ? Optional.empty()
-          : between(DoubleStream.of(first).boxed().toList(), DoubleStream.of(second).boxed().toList());
+          : between(
+              DoubleStream.of(first).boxed().toList(), DoubleStream.of(second).boxed().toList());
     }
     if (one instanceof Object[] first && other instanceof Object[] second) {
       return between(List.of(first), List.of(second));
@@ -32,7 +33,8 @@ final class Mismatch {
         return Optional.of(" has " + first.size() + " entries, then " + second.size());
       }
       return IntStream.range(0, first.size())
-          .mapToObj(i -> between(first.get(i), second.get(i)).map(rest -> "[" + (i + 1) + "]" + rest))
+          .mapToObj(
+              i -> between(first.get(i), second.get(i)).map(rest -> "[" + (i + 1) + "]" + rest))
           .flatMap(Optional::stream)
           .findFirst();
     }

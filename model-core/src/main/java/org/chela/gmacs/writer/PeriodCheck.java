@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
-import org.chela.gmacs.spec.Curve.Own;
 import org.chela.gmacs.spec.Curve;
+import org.chela.gmacs.spec.Curve.Own;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Penalties;
@@ -28,7 +28,7 @@ import org.chela.model.Parameter;
 record PeriodCheck(Function<Specification, Model> models, CarriedValues carried) {
   static final String STATE_STRATEGY = "state-strategy";
 
- private static final double TOLERANCE = 1e-8;
+  private static final double TOLERANCE = 1e-8;
 
   /** The most that a parameter is moved, as a share of 1 or of the room below its bound. */
   private static final double SHIFT = 0.01;
@@ -38,7 +38,8 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
    *
    * @param written the new files' penalties, of which the first builds of 2.20 would drop one
    */
-  Optional<String> mismatch(Specification old, Specification converted, Penalties written, double[] values) {
+  Optional<String> mismatch(
+      Specification old, Specification converted, Penalties written, double[] values) {
     Optional<String> ofProjection = Mismatch.between(projection(old), projection(converted));
     if (ofProjection.isPresent()) {
       return Optional.of("projection" + ofProjection.get());
@@ -60,11 +61,15 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
     return Optional.empty();
   }
 
-  /** What no derived quantity shows. The state strategy depends on the stock's name in newer versions. */
+  /**
+   * What no derived quantity shows. The state strategy depends on the stock's name in newer
+   * versions.
+   */
   private static List<Object> projection(Specification spec) {
     Map<String, String> settings = new TreeMap<>(spec.management().projection().values());
     settings.keySet().removeAll(Set.of(STATE_STRATEGY, "state-weights"));
-    return List.of(spec.management().referenceWindows(), spec.management().projectionWindows(), settings);
+    return List.of(
+        spec.management().referenceWindows(), spec.management().projectionWindows(), settings);
   }
 
   /** Parameters with equal values could be mixed up unseen, so each moves by its own amount. */
@@ -88,7 +93,8 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
     return results;
   }
 
-  private static Specification withOldArithmetic(Specification converted, Penalties written, Specification old) {
+  private static Specification withOldArithmetic(
+      Specification converted, Penalties written, Specification old) {
     List<Fleet> fleets = new ArrayList<>();
     for (Fleet fleet : converted.fleets()) {
       Fleet before = old.fleets().get(fleets.size());
@@ -105,19 +111,19 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
     }
     Management management = converted.management();
     return with(
-        converted,
-        fleets,
-        written,
-        new Management(
-            management.wanted(),
-            management.rule(),
-            management.directed(),
-            management.targetRatio(),
-            management.gamma(),
-            old.management().pooledRecruits(),
-            management.referenceWindows(),
-            management.projectionWindows(),
-            management.projection()))
+            converted,
+            fleets,
+            written,
+            new Management(
+                management.wanted(),
+                management.rule(),
+                management.directed(),
+                management.targetRatio(),
+                management.gamma(),
+                old.management().pooledRecruits(),
+                management.referenceWindows(),
+                management.projectionWindows(),
+                management.projection()))
         .with(old.quirks(), old.revisions());
   }
 
@@ -128,7 +134,10 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
         old,
         old.fleets(),
         new Penalties(
-            penalties.weights(), penalties.fleets(), penalties.deviationPhase(), Penalties.MortalityChanges.NONE),
+            penalties.weights(),
+            penalties.fleets(),
+            penalties.deviationPhase(),
+            Penalties.MortalityChanges.NONE),
         old.management());
   }
 

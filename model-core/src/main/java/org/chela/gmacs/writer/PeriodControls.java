@@ -11,9 +11,9 @@ import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Dimensions;
+import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Growth.Tables;
-import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Penalties.Kind;
@@ -24,8 +24,7 @@ import org.chela.gmacs.writer.Transcript.Value;
 import org.chela.input.InputException;
 
 /** Restates the sections of a control file before 2.20 that block groups replaced. */
-record PeriodControls(
-    Transcript values, BlockRows rows, Specification spec, Dialect from) {
+record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dialect from) {
 
   /** Stands for no extra CV, since a row's logarithm must be finite. */
   private static final double NO_EXTRA_CV = 1e-15;
@@ -109,7 +108,7 @@ record PeriodControls(
     for (int sex = 0; sex < spec.dimensions().sexes(); sex++) {
       Probability probability = part.apply(spec.biology().growth().get(sex));
       refuseWhatFails(process, probability.form());
-      values.add(GROWTH, field, List.of(probability.form().ordinal()));
+      values.add(GROWTH, field, List.of(Transcript.code(probability.form())));
       values.add(GROWTH, "block group", List.of(rows.group(probability.tables().blocks())));
       rows.addSet(probability.parameters(), false);
       for (double[] table : inOrder(probability.tables())) {
@@ -128,11 +127,12 @@ record PeriodControls(
   private static void refuseWhatFails(String process, Probability.Form form) {
     if (form == Probability.Form.BY_CLASS) {
       throw new InputException(
-          process + " has a parameter for each size class, and from 2.20 on GMACS gives every class the first of them");
+          process
+              + " has a parameter for each size class, and from 2.20 on GMACS gives every class the first of them");
     }
     if (form == (process.equals("molting") ? Probability.Form.TABLE : Probability.Form.CERTAIN)) {
       throw new InputException(
-          process + " is of type " + form.ordinal() + ", which fails in GMACS from 2.20 on");
+          process + " is of type " + Transcript.code(form) + ", which fails in GMACS from 2.20 on");
     }
   }
 
@@ -157,7 +157,8 @@ record PeriodControls(
       rows.add(NewRow.of(indices.get(i).catchability().value().base(), false));
     }
     for (int i = 0; i < indices.size(); i++) {
-      int source = indices.get(i).rows().stream().findFirst().map(IndexRow::extraCvSeries).orElse(i);
+      int source =
+          indices.get(i).rows().stream().findFirst().map(IndexRow::extraCvSeries).orElse(i);
       if (source > i) {
         throw new InputException("index " + (i + 1) + " takes the extra CV of a later index");
       }

@@ -3,9 +3,9 @@ package org.chela.gmacs.writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Curve.Form;
 import org.chela.gmacs.spec.Curve.Own;
-import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Specification;
@@ -27,7 +27,8 @@ record PeriodCurves(Transcript values, BlockRows rows, Specification spec) {
       byFleet(
           CAPTURE,
           "maximum-is-1 flag",
-          fleet -> own(fleet.capture(), sex).filter(own -> own.unitClass().isPresent()).isPresent());
+          fleet ->
+              own(fleet.capture(), sex).filter(own -> own.unitClass().isPresent()).isPresent());
       byFleet(CAPTURE, "class at which the curve is 1", fleet -> 0);
       byFleet(
           RETENTION,
@@ -75,12 +76,14 @@ record PeriodCurves(Transcript values, BlockRows rows, Specification spec) {
     }
     Own curve = own(bySex, sex).orElseThrow();
     return switch (curve.form()) {
-      case ONE -> Form.ZERO.ordinal();
-      case ZERO -> Form.ONE.ordinal();
+      case ONE -> Transcript.code(Form.ZERO);
+      case ZERO -> Transcript.code(Form.ONE);
       case LOGIT_SPLINE ->
           throw new InputException(
-              "the spline of logits that " + curve.parameters().get(0).base().name() + " belongs to");
-      default -> curve.form().ordinal();
+              "the spline of logits that "
+                  + curve.parameters().get(0).base().name()
+                  + " belongs to");
+      default -> Transcript.code(curve.form());
     };
   }
 }

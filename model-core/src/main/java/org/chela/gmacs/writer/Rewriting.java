@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.chela.gmacs.reader.Attempt;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.GmacsVersion;
+import org.chela.gmacs.reader.text.Lexer;
 import org.chela.gmacs.reader.text.Lexer.Token;
 import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
-import org.chela.gmacs.reader.text.Lexer;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.writer.Transcript.Value;
 import org.chela.input.InputFile;
@@ -22,7 +22,7 @@ final class Rewriting {
 
   private final Dialect to;
   private final Translation translation;
- private final boolean jitters;
+  private final boolean jitters;
   private final List<InputFile> files = new ArrayList<>();
 
   /** Throws {@link InputException} for what the new layout cannot express. */
@@ -31,7 +31,7 @@ final class Rewriting {
     Transcript values = new Transcript();
     Specification old = read(sources.stream().map(values::listeningTo).toList(), from);
     jitters = !values.sectionsUsing("jitter switch").isEmpty();
- translation = new Translation(values, old, from, to);
+    translation = new Translation(values, old, from, to);
     List<String> names = new ArrayList<>(List.of(RUN_FILE));
     Translation.FILE_FIELDS.forEach(field -> names.add(values.peek("", field).get(0).text()));
 
@@ -56,8 +56,8 @@ final class Rewriting {
   }
 
   boolean jitters() {
- return jitters;
- }
+    return jitters;
+  }
 
   BlockRows rows() {
     return translation.rows();

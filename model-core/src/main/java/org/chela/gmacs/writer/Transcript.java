@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.chela.gmacs.reader.text.Lexer;
 import org.chela.gmacs.reader.text.Lexer.Token;
 import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
-import org.chela.gmacs.reader.text.Lexer;
 
 /** The values of a model's files as they are written, under the names that the reader uses. */
 final class Transcript {
@@ -118,6 +118,11 @@ final class Transcript {
     return Lexer.token(value.text(), 0).value();
   }
 
+  /** The code of an option whose constants are in the order of GMACS's codes. */
+  static <T extends Enum<T>> int code(T option) {
+    return List.of(option.getDeclaringClass().getEnumConstants()).indexOf(option);
+  }
+
   static int whole(Value value) {
     return (int) number(value);
   }
@@ -140,7 +145,8 @@ final class Transcript {
 
   /** GMACS drops a comma or a comment mark that clings to a number. */
   private static String withoutSuffix(Token token) {
-    boolean clings = token.digits() > 0 && token.text().substring(token.digits()).matches("[,;]|#+");
+    boolean clings =
+        token.digits() > 0 && token.text().substring(token.digits()).matches("[,;]|#+");
     return clings ? token.text().substring(0, token.digits()) : token.text();
   }
 }

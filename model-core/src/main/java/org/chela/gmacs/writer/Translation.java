@@ -14,7 +14,7 @@ import org.chela.input.InputException;
 /** Gives each field of the new layout the value that keeps the model as it is. */
 final class Translation {
   static final List<String> FILE_FIELDS =
- List.of("data file name", "control file name", "projection file name");
+      List.of("data file name", "control file name", "projection file name");
 
   /** The fields that an older layout may lack, with the value that leaves them without effect. */
   private static final Map<String, Integer> NEUTRAL =
@@ -128,7 +128,8 @@ final class Translation {
     }
     for (String section : values.sectionsUsing("deviation type")) {
       if (section.matches("parameter (growth|molting|maturing).*")) {
-        throw new InputException(section + " has annual deviations, which fail in GMACS from 2.20.32 on");
+        throw new InputException(
+            section + " has annual deviations, which fail in GMACS from 2.20.32 on");
       }
       if (section.matches("parameter log_(selectivity|retention).*")
           && to.layout().compareTo(Layout.V34) < 0) {

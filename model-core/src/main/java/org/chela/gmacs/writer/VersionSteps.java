@@ -18,7 +18,9 @@ import org.chela.model.Conversion.VersionResult;
 import org.chela.model.Model;
 import org.chela.model.Quantities;
 
-/** Evaluates the new files under each later version's arithmetic, to say which moves the results. */
+/**
+ * Evaluates the new files under each later version's arithmetic, to say which moves the results.
+ */
 record VersionSteps(
     Function<Specification, Model> models, CarriedValues carried, Rewriting rewriting) {
 
