@@ -31,8 +31,8 @@ import picocli.CommandLine.Spec;
     description = "Writes a GMACS model for a newer version, and says what that changes.",
     footer = {"", "Example: chela convert my-stock --to 2.20.32b --out my-stock-32b"})
 final class ConvertCommand implements Callable<Integer> {
-  /** Half of the last decimal that is shown. */
-  private static final double UNSEEN = 5e-5;
+  /** The last decimal that is shown. */
+  private static final double LEAST_SHOWN = 1e-4;
 
   @Spec CommandSpec spec;
 
@@ -149,7 +149,7 @@ final class ConvertCommand implements Callable<Integer> {
     for (String name : names) {
       double before = first.components().getOrDefault(name, 0.0);
       double after = last.components().getOrDefault(name, 0.0);
-      if (Math.abs(after - before) >= UNSEEN) {
+      if (Math.abs(after - before) >= LEAST_SHOWN) {
         rows.add(List.of(name, decimals(before), decimals(after)));
       }
     }

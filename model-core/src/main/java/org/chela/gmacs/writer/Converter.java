@@ -64,7 +64,7 @@ public final class Converter {
     try {
       this.rewriting = new Rewriting(sources, from, to);
     } catch (InputException inexpressible) {
-      throw refusal(inexpressible.getMessage());
+      throw refusal(String.valueOf(inexpressible.getMessage()));
     }
     this.carried = new CarriedValues(oldModel.parameters(), rewriting.rows());
   }
