@@ -70,6 +70,29 @@ class ConvertedFilesTest {
         .isEqualTo(LayoutsTest.inLayoutOf(34, old).results("gmacs-version", "2.20.34a"));
   }
 
+  /** None of these versions changes the objective of the stock, whose catch rows all count. */
+  @ParameterizedTest
+  @CsvSource({
+    "base, 2.20.35a", "weights-by-year, 2.20.39", "shares-by-year, 3.00.01",
+    "weights-by-year, 2.20.40", "terminal-molt, 3.00.01", "growth-table, 2.20.47"
+  })
+  void theNewestLayoutsKeepTheObjective(String variant, String to) {
+    SimulatedStock old = SimulatedStock.of(variant);
+    Model converted = stock(convert(old, "2.20.32b", to)).model("gmacs-version", to);
+    assertThat(converted.parameters()).isEqualTo(old.model().parameters());
+    assertThat(SimulatedStock.results(converted, SimulatedStock.point(converted)).get("objective"))
+        .isCloseTo(old.results().get("objective"), within(1e-9));
+  }
+
+  @Test
+  void theMendedOflIsReported() {
+    List<VersionResult> results = reference("snow-2025", "2.20.34", "3.00.01").results();
+    VersionResult last = results.get(results.size() - 1);
+    assertThat(results.get(0).ofl().orElseThrow()).isCloseTo(44.00068265, within(1e-4));
+    assertThat(last.change()).isEqualTo("the mortality rate in the OFL's catch");
+    assertThat(last.ofl()).isNotEqualTo(results.get(0).ofl());
+  }
+
   @Test
   void everyLineOfValuesIsNamedOrLiesUnderAHeading() {
     for (InputFile file : convert(STOCK, "2.20.32b", "2.20.32b").files()) {
@@ -105,7 +128,7 @@ class ConvertedFilesTest {
     "growth-deviations, 2.20.34, 'has annual deviations, which fail in GMACS from 2.20.32 on'",
     "recruitment-blocks, 2.20.37, the blocks of log_rbar",
     "base, 2.20.31, no older than the model's",
-    "base, 2.20.99, expected a version from 2.20.13 to",
+    "base, 2.20.99, expected a version of GMACS from 2.20.13 to",
     "base, latest, found latest"
   })
   void whatTheTargetCannotExpressIsRefusedByName(String variant, String to, String words) {

@@ -199,7 +199,7 @@ public final class Converter {
     }
     if (layout.isEmpty() || layout.get().compareTo(OLDEST) < 0) {
       throw new InputException(
-          "--to: expected a version from %s to %s, found %s"
+          "--to: expected a version of GMACS from %s to %s, found %s"
               .formatted(OLDEST.oldest(), Layout.latest(), text));
     }
     return new Dialect(layout.get(), version.orElseThrow(), Set.of());

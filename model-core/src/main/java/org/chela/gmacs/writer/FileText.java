@@ -29,8 +29,15 @@ final class FileText {
   private final List<Section> sections = new ArrayList<>();
   private final List<TableRow> table = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
+  private int size;
+
+  /** How many values it has. */
+  int size() {
+    return size;
+  }
 
   void add(String section, String field, Value value) {
+    size++;
     if (sections.isEmpty() || !last(sections).name().equals(section)) {
       sections.add(new Section(section, new ArrayList<>()));
     }

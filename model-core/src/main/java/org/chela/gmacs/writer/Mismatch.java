@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chela.gmacs.spec.Growth.Tables;
 
 /** Compares two specifications in depth, since records compare their arrays by identity. */
 final class Mismatch {
@@ -13,6 +14,18 @@ final class Mismatch {
 
   /** The path to the first part that differs, with both values; empty if none does. */
   static Optional<String> between(Object one, Object other) {
+    if (one instanceof Tables<?> first
+        && other instanceof Tables<?> second
+        && first.tables().size() < second.tables().size()) {
+      // The projection years may add tables, which come last.
+      int count = first.tables().size();
+      return between(
+          first,
+          new Tables<>(
+              second.blocks(),
+              second.periods().subList(0, count),
+              second.tables().subList(0, count)));
+    }
     if (one instanceof Record && one.getClass() == other.getClass()) {
       return ofRecords(one, other);
     }

@@ -123,6 +123,8 @@ record PeriodCheck(Function<Specification, Model> models, CarriedValues carried)
                 old.management().pooledRecruits(),
                 management.referenceWindows(),
                 management.projectionWindows(),
+                management.yearly(),
+                management.economics(),
                 management.projection()))
         .with(old.quirks(), old.revisions());
   }

@@ -140,7 +140,8 @@ record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dia
   private <T> List<T> inOrder(Tables<T> tables) {
     return tables.tables().isEmpty()
         ? List.of()
-        : Tables.periods(tables.blocks(), spec.dimensions()).stream()
+        : Tables.periods(tables.blocks(), spec.dimensions(), spec.dimensions().dataLastYear() + 1)
+            .stream()
             .map(block -> tables.tables().get(tables.periods().indexOf(block)))
             .toList();
   }

@@ -1,6 +1,7 @@
 package org.chela.gmacs.writer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,11 +36,12 @@ final class Rewriting {
     List<String> names = new ArrayList<>(List.of(RUN_FILE));
     Translation.FILE_FIELDS.forEach(field -> names.add(values.peek("", field).get(0).text()));
 
+    int lastProjected = old.dimensions().dataLastYear() + ProjectedTables.years(old);
     List<FileText> texts = sources.stream().map(source -> new FileText()).toList();
     Specification spec =
         read(
             IntStream.range(0, sources.size())
-                .mapToObj(file -> asked(sources.get(file).name(), texts.get(file)))
+                .mapToObj(file -> asked(sources.get(file), texts.get(file), lastProjected))
                 .toList(),
             to);
     for (int file = 0; file < texts.size(); file++) {
@@ -66,7 +68,8 @@ final class Rewriting {
   /** Reads the new files from their text, with the arithmetic of any version. */
   Specification readBack(GmacsVersion version) {
     return read(
-        files.stream().map(Lexer::split).toList(), new Dialect(to.layout(), version, Set.of()));
+        files.stream().map(Lexer::split).toList(),
+        new Dialect(to.layout(), version, to.version(), Set.of()));
   }
 
   static Specification read(List<TokenizedFile> sources, Dialect dialect) {
@@ -78,17 +81,28 @@ final class Rewriting {
     return spec;
   }
 
-  /** A file that gains each token as the reader asks for it. Faults name the old file's lines. */
-  private TokenizedFile asked(String name, FileText text) {
-    List<Token> tokens = new ArrayList<>();
+  /**
+   * A file that gains each token as the reader asks for it. Faults name the old file's lines. The
+   * reader looks ahead for the last projected year alone, so that year fills the places ahead.
+   */
+  private TokenizedFile asked(TokenizedFile source, FileText text, int lastProjected) {
+    List<Token> tokens =
+        new ArrayList<>(
+            Collections.nCopies(source.tokens().size(), Lexer.token("" + lastProjected, 1)));
     return new TokenizedFile(
-        name,
+        source.name(),
         tokens,
         0,
         (section, field) -> {
           Value value = translation.next(section, field);
-          int before = tokens.isEmpty() ? 1 : tokens.get(tokens.size() - 1).line();
-          tokens.add(Lexer.token(value.text(), value.line() > 0 ? value.line() : before));
+          int position = text.size();
+          int before = position == 0 ? 1 : tokens.get(position - 1).line();
+          Token token = Lexer.token(value.text(), value.line() > 0 ? value.line() : before);
+          if (position < tokens.size()) {
+            tokens.set(position, token);
+          } else {
+            tokens.add(token);
+          }
           text.add(section, field, value);
         });
   }

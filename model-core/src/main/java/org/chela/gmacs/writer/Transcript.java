@@ -23,6 +23,8 @@ final class Transcript {
           "maximum function calls",
           "reference-point switch",
           "verbosity",
+          "season-length layout",
+          "share of M in a season",
           "tagging emphasis");
 
   /** Values that share a {@code line} are written on one line again. */

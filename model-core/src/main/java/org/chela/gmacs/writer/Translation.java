@@ -23,6 +23,7 @@ final class Translation {
           Map.entry("use-pin flag", 0),
           Map.entry("layout flag", 0),
           Map.entry("effort extrapolation", 0),
+          Map.entry("averaging flag", 0),
           Map.entry("check value", 999),
           Map.entry("maturity-ogive flag", 0),
           Map.entry("number of series", 0),
@@ -40,7 +41,13 @@ final class Translation {
           Map.entry("block group of the link or deviations", 0),
           Map.entry("standard deviation of the deviations", 0),
           Map.entry("tail threshold", 0),
-          Map.entry("index whose catchability applies", 0));
+          Map.entry("index whose catchability applies", 0),
+          Map.entry("management strategy evaluation", 0),
+          Map.entry("compute MEY", 0),
+          Map.entry("price of a size class", 0),
+          Map.entry("days per unit of F", 0),
+          Map.entry("cost per day", 0),
+          Map.entry("recruitment option", 1));
 
   private static final String INDICES = "abundance indices";
   private static final String PROJECTIONS = "projections";
@@ -67,6 +74,10 @@ final class Translation {
       timeVariation();
     }
     controlCodes();
+    if (Change.PROJECTION_YEARS.isIn(to.version())
+        && !Change.PROJECTION_YEARS.isIn(from.version())) {
+      new ProjectedTables(values, spec).extend();
+    }
     projectionFile();
   }
 
@@ -96,6 +107,10 @@ final class Translation {
     values.set("", "weight unit", spec.labels().weightUnit());
     values.set("", "numbers unit", spec.labels().numbersUnit());
     values.set("", "stock name", spec.labels().stock());
+    if (gains(Field.DIMENSIONS_IN_RUN_FILE)) {
+      values.set("", "number of projection years", ProjectedTables.years(spec));
+      values.set("", "file of the management strategy evaluation", "none");
+    }
   }
 
   private void timeVariation() {

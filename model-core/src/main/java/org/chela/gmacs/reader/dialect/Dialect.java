@@ -18,10 +18,17 @@ import org.chela.gmacs.spec.Quirk;
 public final class Dialect {
   private final Layout layout;
   private final GmacsVersion version;
+  private final GmacsVersion writtenFor;
   private final Set<Quirk> mended;
   private final Set<Change> noted = EnumSet.noneOf(Change.class);
 
   public Dialect(Layout layout, GmacsVersion version, Set<Quirk> mended) {
+    this(layout, version, version, mended);
+  }
+
+  /** Reads files that are {@code writtenFor} one version with the arithmetic of another. */
+  public Dialect(Layout layout, GmacsVersion version, GmacsVersion writtenFor, Set<Quirk> mended) {
+    this.writtenFor = writtenFor;
     this.layout = layout;
     this.version = version;
     this.mended = mended;
@@ -51,7 +58,8 @@ public final class Dialect {
       noted.add(change);
     }
     // A version that is asked for may lie outside the layout, and then gives the arithmetic alone.
-    return change.isIn(change.showsInFiles() && !splitsLayout ? layout.oldest() : version);
+    return change.isIn(
+        !change.showsInFiles() ? version : splitsLayout ? writtenFor : layout.oldest());
   }
 
   /** Refuses the token read last, unless the version has the option that it asks for. */
