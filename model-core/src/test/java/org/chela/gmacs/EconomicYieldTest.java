@@ -90,7 +90,9 @@ class EconomicYieldTest {
   void theAleutianEconomicModelIsRead() {
     Evaluated stock = Evaluated.of(EditedCase.of("aigkc-east-mey").files());
     assertThat(stock.model().description().facts())
-        .containsEntry("layout", "GMACS 2.20.40 to 2.20.47");
+        .containsEntry("layout", "GMACS 2.20.40 to 2.20.47")
+        .containsEntry(
+            "arithmetic", "GMACS 2.20.40 (the newest of this layout that a published model uses)");
     assertThat(stock.result("objective")).isFinite();
     assertThat(stock.result("fmey")).isPositive();
     assertThat(warnings(stock)).isEmpty();

@@ -117,9 +117,11 @@ public record GmacsInputs(
   }
 
   private static String assumed(Dialect dialect) {
-    return dialect.version().equals(dialect.layout().newest())
-        ? "the newest of this layout"
-        : "the nearest that reads these files";
+    if (!dialect.version().equals(dialect.layout().newest())) {
+      return "the nearest that reads these files";
+    }
+    return "the newest of this layout"
+        + (dialect.layout().outlastsPublishedModels() ? " that a published model uses" : "");
   }
 
   public static List<TokenizedFile> sources(Folder folder, String runFile) {

@@ -85,11 +85,16 @@ public enum Layout {
     return !version.isBefore(oldest()) && !last().isBefore(version);
   }
 
+  /** Whether it has several releases after the newest that a published model uses. */
+  public boolean outlastsPublishedModels() {
+    return compareTo(V35) >= 0 && !newest.equals(last);
+  }
+
   public String describe() {
     if (this == V01_EARLY) {
       return oldest + ", early build";
     }
-    String end = compareTo(V35) >= 0 ? last : newest;
+    String end = outlastsPublishedModels() ? last : newest;
     return oldest.equals(end) ? oldest : oldest + " to " + end;
   }
 }
