@@ -1,5 +1,5 @@
 # Shared by the scripts beside it. Sets home, and on request java and lib.
-home=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+home=$(CDPATH= cd -P -- "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 fail() {
   echo "chela: $*" >&2

@@ -13,7 +13,10 @@
   <description>Command line, Spark jobs, Parquet store and report</description>
 
   <properties>
-    <hadoop.version>3.4.2</hadoop.version>
+    <!-- Spark's own is 3.4.2, which cannot run on Java 24 or newer. conf/s3a-connector.xml must match. -->
+    <hadoop.version>3.4.3</hadoop.version>
+    <hadoop.minicluster.version>3.4.2</hadoop.minicluster.version>
+    <excludedGroups>slow</excludedGroups>
     <parquet.version>1.16.0</parquet.version>
     <test.jvm.options>@../conf/java.options -Dlog4j2.configurationFile=../conf/log4j2.properties -Dchela.log=target/spark.log</test.jvm.options>
   </properties>
@@ -30,6 +33,18 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.21.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-api</artifactId>
+        <version>${hadoop.version}</version>
+        <scope>provided</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.hadoop</groupId>
+        <artifactId>hadoop-client-runtime</artifactId>
+        <version>${hadoop.version}</version>
+        <scope>provided</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -125,6 +140,33 @@
       </resource>
     </resources>
     <plugins>
+      <!-- An older build's Hadoop would stay on the class path beside this one's. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>older-hadoop</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib/jars</directory>
+                  <includes>
+                    <include>hadoop-client-*.jar</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*-${hadoop.version}.jar</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/lib holds the application jar and, in jars/, Spark: it is a SPARK_HOME. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -234,7 +276,7 @@
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
-          <version>${hadoop.version}</version>
+          <version>${hadoop.minicluster.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -318,6 +360,62 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the tests that are tagged slow: YARN, S3A, Wine and killed runs. See docs/cluster.md. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>unused</excludedGroups>
+      </properties>
+      <dependencies>
+        <!-- YARN's resource manager needs these, and the mini cluster does not bring them. -->
+        <dependency>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>jaxb-api</artifactId>
+          <version>2.3.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.78.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>servers</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/slow</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <stripClassifier>true</stripClassifier>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-yarn_2.13</artifactId>
+                      <version>${spark.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.gaul</groupId>
+                      <artifactId>s3proxy</artifactId>
+                      <version>2.6.0</version>
+                      <classifier>jar-with-dependencies</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
               </execution>
             </executions>
           </plugin>

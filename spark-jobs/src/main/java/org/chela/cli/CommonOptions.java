@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.chela.analysis.Analysis;
 import org.chela.autodiff.Program;
 import org.chela.execution.Cluster;
+import org.chela.execution.Processor;
 import org.chela.execution.Progress;
+import org.chela.execution.Threads;
 import org.chela.report.Report;
 import org.chela.run.Runner;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,7 @@ final class CommonOptions {
   }
 
   static Runner runner(Cluster cluster, Progress progress) {
+    cluster.reportTo(progress);
     return new Runner(cluster, progress, Report::write);
   }
 
@@ -67,6 +70,13 @@ final class CommonOptions {
   }
 
   static void warnIfSlow(CommandLine line) {
+    // Asking takes some hundredths of a second, which a short fit should not wait for.
+    Threads.begin(
+        () -> {
+          if (!Processor.hasFusedMultiplyAdd()) {
+            line.getErr().println("This machine " + Processor.NO_FUSED_MULTIPLY_ADD + ".");
+          }
+        });
     if (!Program.isVectorised()) {
       line.getErr()
           .println(

@@ -2,7 +2,10 @@ package org.chela.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.chela.execution.OutOfMemory;
+import org.chela.execution.SparkDefaults;
 import org.chela.execution.WorkException;
+import org.chela.execution.YarnDriver;
 import org.chela.input.InputException;
 import org.chela.store.Release;
 import org.chela.store.StoreException;
@@ -35,6 +38,18 @@ public final class Main {
 
   /** Runs one command. It returns on success, since YARN takes any exit for a failure. */
   public static void main(String[] arguments) {
+    if (YarnDriver.isThisProcess()) {
+      tellYarn(YarnDriver.run(() -> executeAsProcess(arguments)));
+      return;
+    }
+    Thread.setDefaultUncaughtExceptionHandler(Main::uncaught);
+    int status = executeAsProcess(arguments);
+    if (status != DONE) {
+      System.exit(status);
+    }
+  }
+
+  private static int executeAsProcess(String[] arguments) {
     Thread onInterrupt =
         new Thread(
             () -> {
@@ -42,16 +57,16 @@ public final class Main {
               System.err.println("\nchela: stopped. Repeat the command to go on from here.");
             });
     Runtime.getRuntime().addShutdownHook(onInterrupt);
-    int status;
+    CommandLine line = new CommandLine(new Main());
     try {
-      status = execute(new CommandLine(new Main()), arguments);
+      SparkDefaults.load(line.getErr()::println);
+      return execute(line, arguments);
+    } catch (InputException | OutOfMemoryError failure) {
+      return failed(failure, line.getErr());
     } finally {
       if (!STOPPING.get()) {
         Runtime.getRuntime().removeShutdownHook(onInterrupt);
       }
-    }
-    if (status != DONE) {
-      System.exit(status);
     }
   }
 
@@ -82,6 +97,34 @@ public final class Main {
         .execute(arguments);
   }
 
+  /**
+   * YARN knows only success and failure, and shows an exception's text as the reason. A command
+   * that reached a verdict counts as failed only where that will not start it again.
+   */
+  private static void tellYarn(int status) {
+    String ending = "Chela ended with status " + status + "; the driver's log says why.";
+    if (status >= NOT_CONVERGED && YarnDriver.mayBeRepeated()) {
+      System.err.println(ending + " YARN is told of success, so that it does not run it again.");
+    } else if (status != DONE) {
+      WorkException reason = new WorkException(ending);
+      reason.setStackTrace(new StackTraceElement[0]);
+      throw reason;
+    }
+  }
+
+  /** Spark may wait for ever on a thread that memory has failed, so the process ends at once. */
+  private static void uncaught(Thread thread, Throwable failure) {
+    if (OutOfMemory.caused(failure)) {
+      try {
+        System.err.println("chela: " + OutOfMemory.onDriver());
+      } finally {
+        Runtime.getRuntime().halt(FAULT);
+      }
+    }
+    System.err.print("Exception in thread " + thread.getName() + ": ");
+    failure.printStackTrace(System.err);
+  }
+
   private static int misused(CommandLine.ParameterException misuse, String[] arguments) {
     CommandLine command = misuse.getCommandLine();
     PrintWriter err = command.getErr();
@@ -92,11 +135,13 @@ public final class Main {
   }
 
   /** Says what went wrong, and returns the exit status for it. */
-  static int failed(Exception failure, PrintWriter err) {
+  static int failed(Throwable failure, PrintWriter err) {
     if (STOPPING.get()) {
       return FAULT;
     }
-    if (failure instanceof InputException
+    if (OutOfMemory.caused(failure)) {
+      err.println("chela: " + OutOfMemory.onDriver());
+    } else if (failure instanceof InputException
         || failure instanceof StoreException
         || failure instanceof WorkException) {
       err.println("chela: " + failure.getMessage());

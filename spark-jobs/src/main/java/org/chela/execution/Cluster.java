@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.apache.spark.SparkEnv;
@@ -17,10 +20,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.LongAccumulator;
+import org.chela.input.InputException;
 import org.chela.store.Json;
+import org.chela.store.Place;
+import org.chela.store.RemoteAccess;
 import org.chela.store.StoreException;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
  * Runs units on Spark, one task each. Everything travels as the bytes of its JSON, so Spark's
@@ -29,6 +34,8 @@ import scala.Tuple2;
 public final class Cluster implements UnitRunner, AutoCloseable {
   private final Optional<String> master;
   private final Map<Assignment, Broadcast<byte[]>> broadcasts = new ConcurrentHashMap<>();
+  private volatile Consumer<String> notes = line -> {};
+  private @Nullable ExecutorWait wait;
   private @Nullable CompletableFuture<JavaSparkContext> context;
 
   /** Without a master, spark-submit's is used, or else local[*]. */
@@ -36,15 +43,36 @@ public final class Cluster implements UnitRunner, AutoCloseable {
     this.master = master;
   }
 
+  /** Says there what it is waiting for. */
+  public void reportTo(Progress progress) {
+    notes = progress::note;
+  }
+
   @Override
   public synchronized void prepare(String name, Path log) {
     if (context == null) {
-      context = Threads.start(() -> SparkSetup.start(name, master, log));
+      wait = new ExecutorWait(System.getProperty(ExecutorWait.SETTING, "10min"), notes);
+      context =
+          YarnDriver.context()
+              .orElseGet(() -> Threads.start(() -> SparkSetup.start(name, master, log)));
     }
   }
 
-  private synchronized CompletableFuture<JavaSparkContext> starting() {
-    return Optional.ofNullable(context).orElseThrow();
+  /** On YARN, starting lasts as long as the application waits in its queue. */
+  private JavaSparkContext started() throws ExecutionException, InterruptedException {
+    CompletableFuture<JavaSparkContext> starting;
+    synchronized (this) {
+      starting = Objects.requireNonNull(context);
+    }
+    return waiting().await(starting, this::isLocal);
+  }
+
+  private synchronized ExecutorWait waiting() {
+    return Objects.requireNonNull(wait);
+  }
+
+  private boolean isLocal() {
+    return SparkSetup.isLocal(master.orElse(System.getProperty("spark.master", "local")));
   }
 
   @Override
@@ -53,8 +81,8 @@ public final class Cluster implements UnitRunner, AutoCloseable {
       String step,
       List<? extends WorkUnit<?>> units,
       Consumer<LongSupplier> watcher) {
-    JavaSparkContext spark = Threads.join(starting());
     try {
+      JavaSparkContext spark = started();
       // Pools share the cores evenly, so a chain's next stage does not queue behind 200 refits.
       spark.setLocalProperty("spark.scheduler.pool", step);
       spark.setJobDescription(step + " of " + assignment.out());
@@ -65,26 +93,42 @@ public final class Cluster implements UnitRunner, AutoCloseable {
               assignment, absent -> spark.broadcast(Json.encode(assignment)));
       List<byte[]> parcels = new ArrayList<>();
       units.forEach(unit -> parcels.add(Parcel.pack(unit)));
-      return spark
-          .parallelize(parcels, parcels.size())
-          .map(new Performer(shared, step, done))
-          .collect()
+      byte[] access = isLocal() ? null : Json.encode(RemoteAccess.to(Place.of(assignment.out())));
+      Performer performer =
+          new Performer(shared, access, Processor.hasFusedMultiplyAdd(), step, done);
+      Future<List<byte[]>> job =
+          spark.parallelize(parcels, parcels.size()).map(performer).collectAsync();
+      // Spark lists the driver among the executors.
+      return waiting()
+          .await(job, () -> isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1)
           .stream()
           .map(bytes -> Json.decode(bytes, Outcome.Packed.class))
           .toList();
+    } catch (ExecutionException failure) {
+      throw explain(Objects.requireNonNullElse(failure.getCause(), failure));
     } catch (Exception failure) {
-      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (cause instanceof StoreException store) {
-          throw store;
-        }
-      }
-      throw new WorkException(failure);
+      throw explain(failure);
     }
+  }
+
+  private RuntimeException explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StoreException
+          || cause instanceof WorkException
+          || cause instanceof InputException) {
+        return (RuntimeException) cause;
+      }
+    }
+    if (OutOfMemory.isReportedBySpark(failure)) {
+      boolean onDriver = isLocal() || failure instanceof OutOfMemoryError;
+      return new WorkException(onDriver ? OutOfMemory.onDriver() : OutOfMemory.ON_EXECUTOR);
+    }
+    return new WorkException(failure);
   }
 
   @Override
   public synchronized void close() {
-    if (context != null) {
+    if (context != null && (context.isDone() || !waiting().gaveUp())) {
       context
           .handle((spark, failure) -> Optional.ofNullable(spark))
           .join()
@@ -104,7 +148,18 @@ public final class Cluster implements UnitRunner, AutoCloseable {
     }
   }
 
-  private record Performer(Broadcast<byte[]> shared, String step, LongAccumulator done)
+  /**
+   * What an executor does with a unit.
+   *
+   * @param access the driver's {@link RemoteAccess}; null where the driver is the executor
+   * @param driverIsFast whether the driver has fused multiply-add; if not, the user has been told
+   */
+  private record Performer(
+      Broadcast<byte[]> shared,
+      byte @Nullable [] access,
+      boolean driverIsFast,
+      String step,
+      LongAccumulator done)
       implements Function<byte[], byte[]> {
     /** By the identity of a broadcast's bytes, so that a process decodes each once. */
     private static final Map<byte[], Assignment> DECODED =
@@ -112,10 +167,12 @@ public final class Cluster implements UnitRunner, AutoCloseable {
 
     @Override
     public byte[] call(byte[] parcel) throws ClassNotFoundException {
-      // The store reads Hadoop's settings from system properties, which only a driver is given.
-      for (Tuple2<String, String> setting :
-          SparkEnv.get().conf().getAllWithPrefix("spark.hadoop.")) {
-        System.setProperty("spark.hadoop." + setting._1(), setting._2());
+      if (access != null) {
+        Json.decode(access, RemoteAccess.class).adopt();
+      }
+      if (driverIsFast && !Processor.hasFusedMultiplyAdd()) {
+        String host = SparkEnv.get().blockManager().blockManagerId().host();
+        throw new WorkException("the executor on " + host + " " + Processor.NO_FUSED_MULTIPLY_ADD);
       }
       TaskContext context = TaskContext.get();
       Assignment assignment =

@@ -4,15 +4,15 @@ package org.chela.execution;
 public final class WorkException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  WorkException(String message) {
+  public WorkException(String message) {
     super(message);
   }
 
-  WorkException(Exception cause) {
+  WorkException(Throwable cause) {
     super("Spark stopped the work: " + firstLine(cause), cause);
   }
 
-  static String firstLine(Exception failure) {
+  static String firstLine(Throwable failure) {
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 }

@@ -191,7 +191,8 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
     } else if (replacesAtomically()) {
       if (exists() || !system.rename(source, path)) {
         FileContext.getFileContext(system.getUri(), system.getConf())
-            .rename(source, path, Options.Rename.OVERWRITE);
+            .rename(
+                system.makeQualified(source), system.makeQualified(path), Options.Rename.OVERWRITE);
       }
       return;
     } else if (exists()) {

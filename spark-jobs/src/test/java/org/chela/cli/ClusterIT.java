@@ -1,14 +1,13 @@
 package org.chela.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.chela.testing.Folders.datasets;
+import static org.chela.cli.UnbrokenRun.FIRST_SEGMENT;
 import static org.chela.testing.Folders.summary;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import org.chela.testing.Folders;
 import org.chela.testing.Shared;
@@ -20,44 +19,18 @@ import org.junit.jupiter.api.io.TempDir;
 /** The packaged jar on a real cluster, and through failures, against an unbroken local run. */
 class ClusterIT {
   private static final Path SCRIPTS = Shared.root().resolve("scripts");
-  private static final String FIRST_SEGMENT = "checkpoints/mcmc/chain-0001-00000001-00000250.json";
-
-  /** Every kind of unit, with chains too short and shallow to converge. */
-  private static final String ANALYSIS =
-      """
-      [model]
-      kind = "norton-sound"
-      folder = '%s'
-      configuration = "21.0"
-      [jitter]
-      runs = 2
-      [retro]
-      peels = 2
-      [mcmc]
-      chains = 2
-      warmup = 50
-      draws = 1100
-      max-depth = 4
-      [projection]
-      years = 2
-      f = [0.1]
-      """;
 
   @TempDir static Path folder;
   private static Standalone cluster;
   private static Path analysis;
-  private static Path unbroken;
+  private static UnbrokenRun unbroken;
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
     cluster = new Standalone(folder);
     cluster.start();
-    analysis =
-        Folders.write(
-            folder.resolve("stock.toml"),
-            ANALYSIS.formatted(Shared.root().resolve("conf/norton-sound-2024")));
-    unbroken = folder.resolve("unbroken");
-    Reply.of("run", analysis, "--out", unbroken).exits(3);
+    unbroken = UnbrokenRun.in(folder);
+    analysis = unbroken.analysis();
   }
 
   @AfterAll
@@ -66,34 +39,43 @@ class ClusterIT {
   }
 
   private static Launch chela(Object... arguments) throws IOException {
-    Object[] command = new Object[arguments.length + 1];
-    command[0] = SCRIPTS.resolve("chela");
-    System.arraycopy(arguments, 0, command, 1, arguments.length);
-    return Launch.of(folder, cluster.environment(), command);
-  }
-
-  /** All but the time taken. */
-  private static JsonObject findings(Path out) {
-    JsonObject json = summary(out).json();
-    json.getAsJsonObject("mcmc").remove("seconds");
-    return json;
-  }
-
-  private static void assertUnbroken(Path out) {
-    Map<String, List<List<Object>>> datasets = datasets(out);
-    assertThat(datasets.get("draws")).hasSize(2200);
-    datasets(unbroken)
-        .forEach((name, rows) -> assertThat(rows.equals(datasets.get(name))).as(name).isTrue());
-    assertThat(findings(out)).isEqualTo(findings(unbroken));
+    return Launch.of(folder, cluster.environment(), SCRIPTS.resolve("chela"), arguments);
   }
 
   @Test
+  void aClusterThatGivesNoExecutorIsWaitedForAndThenGivenUp() throws Exception {
+    Map<String, String> environment = new HashMap<>(cluster.environment());
+    environment.put(
+        "CHELA_JAVA_OPTIONS",
+        "-Dspark.ui.enabled=false -Dspark.executor.memory=99g -Dspark.chela.executorTimeout=4s");
+    Object[] command = {"jitter", Shared.root().resolve("conf/pribilof-tier4.toml")};
+    Launch run =
+        Launch.of(
+            folder, environment, SCRIPTS.resolve("chela"), command, "--master", cluster.url());
+    assertThat(run.finish().exits(1).err())
+        .contains("Waiting for the cluster", "no executor in 4s")
+        .doesNotContain("\tat ");
+  }
+
+  /** Only the driver is told of the file system, whose renames cannot replace a file. */
+  @Test
   void sparkSubmitLosesAnExecutorMidChainAndGivesLocalModesDraws() throws Exception {
     Path out = folder.resolve("submitted");
+    Path site =
+        Folders.write(
+            folder.resolve("hadoop/core-site.xml"),
+            """
+            <configuration><property>
+              <name>fs.viewfs.mounttable.lab.link./crab</name><value>%s</value>
+            </property></configuration>
+            """
+                .formatted(folder.toUri()));
+    Map<String, String> environment = new HashMap<>(cluster.environment());
+    environment.put("HADOOP_CONF_DIR", site.getParent().toString());
     try (Launch run =
         Launch.of(
             folder,
-            cluster.environment(),
+            environment,
             SCRIPTS.resolve("submit"),
             "--master",
             cluster.url(),
@@ -101,15 +83,15 @@ class ClusterIT {
             "run",
             analysis,
             "--out",
-            out)) {
+            "viewfs://lab/crab/submitted")) {
       run.await(() -> Files.exists(out.resolve(FIRST_SEGMENT)));
       assertThat(cluster.executors()).hasSize(2);
       cluster.executors().get(0).destroyForcibly();
       assertThat(out.resolve("draws")).doesNotExist();
-      run.finish().exits(3);
+      run.finish().exits(unbroken.status());
     }
     assertThat(folder.resolve("spark.log")).content().contains("Lost executor");
-    assertUnbroken(out);
+    unbroken.assertSameAs(out);
   }
 
   @Test
@@ -133,7 +115,7 @@ class ClusterIT {
             "--out",
             out)
         .finish();
-    assertUnbroken(out);
+    unbroken.assertSameAs(out);
   }
 
   @Test
@@ -147,8 +129,10 @@ class ClusterIT {
     assertThat(summary(out).has("jitter")).isTrue();
     assertThat(summary(out).has("mcmc")).isFalse();
     var kept = Files.getLastModifiedTime(out.resolve(FIRST_SEGMENT));
-    chela("run", analysis, "--out", out, "--master", cluster.url()).finish().exits(3);
+    chela("run", analysis, "--out", out, "--master", cluster.url())
+        .finish()
+        .exits(unbroken.status());
     assertThat(Files.getLastModifiedTime(out.resolve(FIRST_SEGMENT))).isEqualTo(kept);
-    assertUnbroken(out);
+    unbroken.assertSameAs(out);
   }
 }

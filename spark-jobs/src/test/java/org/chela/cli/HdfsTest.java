@@ -65,6 +65,19 @@ class HdfsTest {
   }
 
   @Test
+  void aFileIsReplacedThroughAUriThatLeavesTheHostToTheSettings() {
+    System.setProperty("spark.hadoop.fs.defaultFS", hdfs.getUri().toString());
+    try {
+      Place file = Place.of("hdfs:///replaced");
+      file.write(new byte[] {1});
+      file.write(new byte[] {2});
+      assertThat(file.read()).containsExactly(2);
+    } finally {
+      System.clearProperty("spark.hadoop.fs.defaultFS");
+    }
+  }
+
+  @Test
   void aLiveLockRefusesASecondRunAndALapsedOneDoesNot() throws IOException {
     String out = hdfs.getUri() + "/locked";
     Place.Lock first = Place.of(out).lock();

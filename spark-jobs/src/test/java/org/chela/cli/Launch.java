@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** A process that a test has started. Closing it ends it and its descendants. */
 record Launch(Process process, Path out, Path err) implements AutoCloseable {
@@ -20,16 +21,26 @@ record Launch(Process process, Path out, Path err) implements AutoCloseable {
     Path out = Files.createTempFile(folder, "out", ".log");
     Path err = Files.createTempFile(folder, "err", ".log");
     ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+        new ProcessBuilder(words(command).toList())
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
-    builder.environment().keySet().removeAll(List.of("SPARK_HOME", "HADOOP_CONF_DIR"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("SPARK_HOME", "SPARK_CONF_DIR", "HADOOP_CONF_DIR", "YARN_CONF_DIR"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     builder.environment().put("SPARK_LOCAL_HOSTNAME", "127.0.0.1");
     builder.environment().putAll(environment);
     return new Launch(builder.start(), out, err);
+  }
+
+  /** An array among the words stands for its elements. */
+  private static Stream<String> words(Object word) {
+    return word instanceof Object[] several
+        ? Arrays.stream(several).flatMap(Launch::words)
+        : Stream.of(word.toString());
   }
 
   Reply finish() throws InterruptedException {
