@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,6 +26,7 @@ import org.chela.gmacs.reader.GmacsInputs;
 import org.chela.gmacs.reader.ParFile;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
+import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.YearRange;
 import org.chela.input.InputException;
@@ -49,6 +51,10 @@ final class GmacsModel implements Model {
   static final int LAST_PHASE = Integer.MAX_VALUE;
 
   private final GmacsInputs assessment;
+
+  /** Present while the specification is that of the files, but for its weights. */
+  private final Optional<InputFolder> files;
+
   private final Specification spec;
   private final ParameterTable table;
   private final Function<Population, Map<String, Scalar>> derived;
@@ -65,18 +71,24 @@ final class GmacsModel implements Model {
   private final Lazy<Description> description = new Lazy<>(this::describe);
 
   GmacsModel(GmacsInputs assessment) {
-    this(assessment, assessment.specification(), Map.of());
+    this(assessment, Optional.empty());
+  }
+
+  GmacsModel(GmacsInputs assessment, Optional<InputFolder> files) {
+    this(assessment, files, assessment.specification(), Map.of(), DerivedQuantities::of);
   }
 
   private GmacsModel(GmacsInputs assessment, Specification spec, Map<String, Parameter> overrides) {
-    this(assessment, spec, overrides, DerivedQuantities::of);
+    this(assessment, Optional.empty(), spec, overrides, DerivedQuantities::of);
   }
 
   private GmacsModel(
       GmacsInputs assessment,
+      Optional<InputFolder> files,
       Specification spec,
       Map<String, Parameter> overrides,
       Function<Population, Map<String, Scalar>> derived) {
+    this.files = files;
     this.derived = derived;
     this.assessment = assessment;
     this.spec = spec;
@@ -145,7 +157,7 @@ final class GmacsModel implements Model {
         changed.put(declared.get(i).name(), replaced.get(i));
       }
     }
-    return new GmacsModel(assessment, spec, changed);
+    return new GmacsModel(assessment, files, spec, changed, DerivedQuantities::of);
   }
 
   @Override
@@ -180,7 +192,11 @@ final class GmacsModel implements Model {
   @Override
   public Model withWeights(Map<String, Double> weights) {
     return new GmacsModel(
-        assessment, spec.with(LikelihoodWeights.replace(spec.observations(), weights)), overrides);
+        assessment, files, weighted(spec, weights), overrides, DerivedQuantities::of);
+  }
+
+  private static Specification weighted(Specification spec, Map<String, Double> weights) {
+    return spec.with(LikelihoodWeights.replace(spec.observations(), weights));
   }
 
   @Override
@@ -209,7 +225,7 @@ final class GmacsModel implements Model {
         this,
         assessment.version(),
         values -> posterior(Scalar.each(values), LAST_PHASE),
-        quantities -> new GmacsModel(assessment, spec, overrides, quantities));
+        quantities -> new GmacsModel(assessment, files, spec, overrides, quantities));
   }
 
   @Override
@@ -227,12 +243,24 @@ final class GmacsModel implements Model {
             new GmacsDifferences.Definition(
                 other.assessment.version(), other.spec, other.overrides),
             new GmacsDifferences.Definition(assessment.version(), spec, overrides),
+            other.inArithmeticOf(this),
             (between, replaced) -> new GmacsModel(assessment, between, replaced)));
   }
 
   /** Another specification of the same assessment, at its control file's values. */
   GmacsModel withSpec(Specification other) {
     return new GmacsModel(assessment, other, Map.of());
+  }
+
+  /** This model's files as another's version would read them, if it could. */
+  private Optional<Specification> inArithmeticOf(GmacsModel newer) {
+    Set<Quirk> mended = newer.files.map(InputFolder::mended).orElse(Set.of());
+    String version = newer.assessment.version();
+    if (version.equals(assessment.version())
+        && files.map(own -> own.mended().equals(mended)).orElse(true)) {
+      return Optional.of(spec);
+    }
+    return files.flatMap(own -> own.readAs(version, mended)).map(read -> weighted(read, weights()));
   }
 
   Specification spec() {

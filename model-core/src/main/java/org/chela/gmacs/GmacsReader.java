@@ -68,7 +68,8 @@ public final class GmacsReader implements ModelReader {
     Supplier<List<String>> ofVersion = evidence.warnings(parameters);
     return new GmacsModel(
             read.with(
-                facts, () -> Stream.concat(ofVersion.get().stream(), warnings.stream()).toList()))
+                facts, () -> Stream.concat(ofVersion.get().stream(), warnings.stream()).toList()),
+            Optional.of(new InputFolder(folder, settings, mended)))
         .withParameters(parameters);
   }
 

@@ -157,6 +157,18 @@ class DifferencesTest {
     assertSame(differences.apply(Set.of("arithmetic")), newer);
   }
 
+  /** 2.20.20 changed the weights of the sexes in a joined composition, which the reader applies. */
+  @Test
+  void anotherReadingOfTheSameDataIsTheArithmeticAndNoRevision() {
+    SimulatedStock uneven = changed(BASE, "survey sizes", "40 28 27 27", "40 280 27 27");
+    Model older = uneven.model("gmacs-version", "2.20.17");
+    Model newer = changed(uneven, "survey", "3508", "3600").model("gmacs-version", "2.20.32b");
+    Differences differences = newer.differencesFrom(older).orElseThrow();
+    assertThat(topics(differences)).containsExactly("arithmetic", "revised indices");
+    assertSame(differences.apply(Set.of()), older);
+    assertSame(differences.apply(Set.of("arithmetic")), uneven.model("gmacs-version", "2.20.32b"));
+  }
+
   @Test
   void aFixedValueOfAPinFileIsAChangeApartFromItsStartingValues() {
     Model base = BASE.model();

@@ -19,14 +19,29 @@ import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Variation;
 import org.chela.gmacs.spec.YearRange;
 
-/** Which edits, if made apart, would give a model that runs but that neither author meant. */
-record Dependencies(Specification older, Specification newer) {
+/**
+ * Which edits, if made apart, would give a model that runs but that neither author meant.
+ *
+ * @param readAlike whether the newer version's reading of the older files is known
+ */
+record Dependencies(Specification older, Specification newer, boolean readAlike) {
   /** Each test picks edits that must be made together. */
   List<Predicate<Edit>> ties() {
     if (!haveOneFrame()) {
       return List.of(edit -> edit.topic.subject() != Subject.ARITHMETIC);
     }
     List<Predicate<Edit>> ties = new ArrayList<>();
+    if (!readAlike) {
+      // Versions weight the parts of a joined composition differently as they read them.
+      ties.add(
+          about(Subject.ARITHMETIC)
+              .or(
+                  about(Subject.REVISED_COMPOSITIONS)
+                      .and(
+                          edit ->
+                              Parts.within(edit.after, Composition.Row.class)
+                                  .anyMatch(row -> row.parts().size() > 1))));
+    }
     if (differ(spec -> spec.dimensions().shells())) {
       boolean sampledByShell =
           both(Composition.Part.class).anyMatch(part -> part.shell().isPresent());

@@ -1,10 +1,13 @@
 package org.chela.gmacs.differences;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -37,6 +40,8 @@ public final class GmacsDifferences implements Differences {
     }
   }
 
+  private static final Topic ARITHMETIC = Topic.Subject.ARITHMETIC.topic();
+
   private final BiFunction<Specification, Map<String, Parameter>, Model> maker;
   private final Blend specification;
   private final Map<String, Blend> overrides = new HashMap<>();
@@ -45,28 +50,78 @@ public final class GmacsDifferences implements Differences {
   /** Those names that either model itself declares in two ways. */
   private final Set<String> ambiguous;
 
-  /** {@code maker} makes a model of a specification and its overrides. */
+  /**
+   * Compares two models.
+   *
+   * @param reread the older model's files as the newer's version reads them, if it can
+   * @param maker makes a model of a specification and its overrides
+   */
   public GmacsDifferences(
       Definition older,
       Definition newer,
+      Optional<Specification> reread,
       BiFunction<Specification, Map<String, Parameter>, Model> maker) {
     this.maker = maker;
-    SpecificationComparison comparison = new SpecificationComparison(older.spec(), newer.spec());
-    this.specification = comparison.compare(FieldPath.TOP, older.spec(), newer.spec());
-    compareOverrides(comparison, older, newer);
+    List<String> readings = reread.map(spec -> otherReadings(older.spec(), spec)).orElse(List.of());
+    Specification base = readings.isEmpty() ? older.spec() : reread.orElseThrow();
+    SpecificationComparison comparison = new SpecificationComparison(base, newer.spec());
+    Edit reading = new Edit(FieldPath.TOP, false, true, ARITHMETIC, readings);
+    if (!readings.isEmpty()) {
+      comparison.edits.add(reading);
+    }
+    Blend rest = comparison.compare(FieldPath.TOP, base, newer.spec());
+    this.specification =
+        made -> readings.isEmpty() || made.test(reading) ? rest.with(made) : older.spec();
+    compareOverrides(comparison, new Definition(older.version(), base, older.overrides()), newer);
     nameVersions(comparison.edits, older.version(), newer.version());
+    Dependencies dependencies = new Dependencies(base, newer.spec(), reread.isPresent());
     this.changes =
-        new Grouping(comparison.edits, new Dependencies(older.spec(), newer.spec())).changes();
-    this.ambiguous = declaredTwoWays(older.spec());
+        new Grouping(comparison.edits, dependencies)
+            .changes().stream()
+                .map(change -> readings.isEmpty() ? change : afterArithmetic(change))
+                .toList();
+    this.ambiguous = declaredTwoWays(base);
+    ambiguous.addAll(declaredTwoWays(older.spec()));
     ambiguous.addAll(declaredTwoWays(newer.spec()));
+  }
+
+  /**
+   * Some versions make other data or settings of the same files, which would pass for the author's
+   * revisions. If so, this gives all that the version changes; otherwise nothing.
+   */
+  private static List<String> otherReadings(Specification older, Specification reread) {
+    SpecificationComparison comparison = new SpecificationComparison(older, reread);
+    var unused = comparison.compare(FieldPath.TOP, older, reread);
+    if (comparison.edits.stream().allMatch(edit -> edit.topic.equals(ARITHMETIC))) {
+      return List.of();
+    }
+    List<String> words = new ArrayList<>();
+    for (Edit edit : comparison.edits) {
+      if (edit.topic.equals(ARITHMETIC)) {
+        words.addAll(edit.descriptions);
+      } else if (!edit.descriptions.isEmpty()) {
+        int more = edit.descriptions.size() - 1;
+        words.add(
+            "the same files are read differently: "
+                + edit.descriptions.get(0)
+                + (more > 0 ? "; and " + more + " more there" : ""));
+      }
+    }
+    return words;
+  }
+
+  private static Change afterArithmetic(Change change) {
+    Set<String> needs = new LinkedHashSet<>(List.of(ARITHMETIC.name()));
+    needs.addAll(change.needs());
+    needs.removeAll(change.topics().keySet());
+    return new Change(change.topics(), needs);
   }
 
   /** Another version is a change only where its arithmetic is. */
   private static void nameVersions(List<Edit> edits, String before, String after) {
-    Topic arithmetic = Topic.Subject.ARITHMETIC.topic();
-    if (!before.equals(after) && edits.stream().anyMatch(edit -> edit.topic.equals(arithmetic))) {
+    if (!before.equals(after) && edits.stream().anyMatch(edit -> edit.topic.equals(ARITHMETIC))) {
       List<String> words = List.of("GMACS version: " + before + " to " + after);
-      edits.add(0, new Edit(FieldPath.TOP, before, after, arithmetic, words));
+      edits.add(0, new Edit(FieldPath.TOP, before, after, ARITHMETIC, words));
     }
   }
 

@@ -18,7 +18,8 @@ record Topic(Subject subject, String series) {
     REVISED_CATCHES,
     REVISED_INDICES,
     REVISED_COMPOSITIONS,
-    GROWTH_DATA("observations.growth.recaptures", "observations.growth.increments"),
+    GROWTH_DATA(
+        "observations.growth.recaptures", "observations.growth.increments", "observations.ogives"),
     NEW_YEARS("dimensions.lastYear", "dimensions.dataLastYear"),
     NEW_CATCH,
     NEW_INDEX,
@@ -32,13 +33,17 @@ record Topic(Subject subject, String series) {
         "biology.legal",
         "biology.functionalMaturity",
         "biology.spawningWeights"),
-    GROWTH("biology.growth", "biology.femalesGrowAsMales", "biology.terminalMolt"),
+    GROWTH(
+        "biology.growth",
+        "biology.femalesGrowAsMales",
+        "biology.terminalMolt",
+        "biology.maturesByPremoltSize"),
     NATURAL_MORTALITY("biology.mortality", "penalties.mortalityChanges"),
     RECRUITMENT("recruitment"),
     INITIAL_STATE("recruitment.start", "recruitment.logInitial"),
     SELECTIVITY("fleets.capture", "fleets.retention", "fleets.retains", "fleets.within"),
     CATCHABILITY("observations.indices.catchability", "observations.indices.retainedOnly"),
-    FISHING_MORTALITY("fleets.fishing"),
+    FISHING_MORTALITY("fleets.fishing", "observations.effortSetsF"),
     LIKELIHOODS(
         "observations.indices.logExtraCv",
         "observations.compositions.likelihood",
@@ -51,14 +56,19 @@ record Topic(Subject subject, String series) {
         "observations.indices.precision",
         "observations.compositions.emphasis",
         "observations.compositions.sampleWeight",
-        "observations.growth.tagEmphasis"),
+        "observations.growth.tagEmphasis",
+        "observations.ogives.emphasis"),
     PENALTIES("penalties"),
     FIXED_PARAMETERS("lastPhase", "penalties.deviationPhase"),
     OTHER_SETTINGS,
     STARTING_VALUES,
     REFERENCE_YEARS("management.referenceWindows"),
     CONTROL_RULE("management"),
-    PROJECTIONS("management.projection", "management.projectionWindows"),
+    PROJECTIONS(
+        "management.projection",
+        "management.projectionWindows",
+        "management.yearly",
+        "dimensions.horizon"),
     LABELS("labels", "dimensions.fleetNames", "fleets.name");
 
     private final String fields;

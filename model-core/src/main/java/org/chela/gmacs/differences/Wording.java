@@ -34,6 +34,8 @@ final class Wording {
           "sex",
           "source",
           "number",
+          "series",
+          "bin",
           "period",
           "reference",
           "firstClass",
