@@ -71,7 +71,16 @@ public final class Analysis {
    * @param origin the option's name, for messages
    */
   public Analysis with(String table, String key, String value, String origin) {
-    TomlTable change = new TomlTable(Map.of(key, new TomlTable.Value(value, origin)));
+    return with(table, key, new TomlTable.Value(value, origin));
+  }
+
+  /** As {@link #with}, for a list whose items may hold commas. */
+  public Analysis withItems(String table, String key, List<String> items, String origin) {
+    return with(table, key, new TomlTable.Value(items, origin));
+  }
+
+  private Analysis with(String table, String key, TomlTable.Value value) {
+    TomlTable change = new TomlTable(Map.of(key, value));
     TomlTable changed = table.isEmpty() ? top.overriddenBy(change) : within(top, table, change);
     if (table.equals("model")) {
       TomlTable models = top.table("models");
@@ -150,6 +159,17 @@ public final class Analysis {
 
   public Settings settings(String table) {
     return top.table(table).settings();
+  }
+
+  /** The items of a list, each whole; none if the key is absent. */
+  public List<String> items(String table, String key) {
+    TomlTable.Value value = top.table(table).values().get(key);
+    return value == null ? List.of() : value.items(key);
+  }
+
+  /** A list of files or folders, which may be relative to the analysis file, in absolute form. */
+  public List<String> locations(String table, String key) {
+    return items(table, key).stream().map(item -> folder.locate(item).address()).toList();
   }
 
   /** Whether the file or an option gives this table. */

@@ -33,6 +33,9 @@ public record ModelSource(
     Variant variant,
     List<InputFile> startFiles) {
 
+  /** The one topic of {@link #differences} for a kind of model that has no others. */
+  public static final String INPUTS = "inputs";
+
   /** By digest, so that a process records each model's graphs once. */
   private static final Map<String, SoftReference<RecordedModel>> MODELS = new ConcurrentHashMap<>();
 
@@ -111,6 +114,21 @@ public record ModelSource(
         .forEach(file -> identity.put("file " + file.name(), FileChecksum.of(file).sha256()));
     startFiles.forEach(file -> identity.put("file --par", FileChecksum.of(file).sha256()));
     return identity;
+  }
+
+  /**
+   * By topic, how this model differs from an older one: in its own terms if it has them, or else by
+   * its files and settings.
+   */
+  public Map<String, List<String>> differences(ModelSource older) {
+    Map<String, List<String>> topics = new LinkedHashMap<>();
+    model(digest())
+        .model()
+        .differencesFrom(older.model(older.digest()).model())
+        .ifPresentOrElse(
+            found -> found.changes().forEach(change -> topics.putAll(change.topics())),
+            () -> topics.put(INPUTS, InputChanges.between("", older.identity(), identity())));
+    return topics;
   }
 
   public String digest() {

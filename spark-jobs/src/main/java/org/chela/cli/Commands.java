@@ -95,6 +95,7 @@ final class Commands {
         "my-stock --specifications record.csv --earlier results/2024,results/2025",
         new Own("specifications", "CSV", "Past years' OFL, ABC, TAC, catch and so on."),
         new Own("earlier", "LIST", "Result folders, or CSV files of biomass, joined by commas."));
+    ALL.put("bridge", () -> new CommandLine(new BridgeCommand()));
     add("run", Goal.RUN, "", "Everything that the analysis asks for.", "conf/norton-sound.toml");
     ALL.put("report", () -> new CommandLine(new ReportCommand()));
     ALL.put("compare", () -> new CommandLine(new CompareCommand()));

@@ -12,6 +12,7 @@ import org.chela.run.Runner;
 import org.chela.run.Steps;
 import org.chela.store.Place;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,16 +52,20 @@ final class ModelCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Request request = request();
-    if (goal != Request.Goal.CHECK) {
-      CommonOptions.warnIfSlow(spec.commandLine());
+    return carryOut(request(), common, spec.commandLine());
+  }
+
+  /** Runs a request, prints its closing tables and returns the exit status. */
+  static int carryOut(Request request, CommonOptions common, CommandLine line) {
+    if (request.goal() != Request.Goal.CHECK) {
+      CommonOptions.warnIfSlow(line);
     }
     try (Cluster cluster = common.cluster()) {
       List<Runner.Finished> finished;
-      try (Progress progress = CommonOptions.progress(spec.commandLine())) {
+      try (Progress progress = CommonOptions.progress(line)) {
         finished = CommonOptions.runner(cluster, progress).run(request);
       }
-      PrintWriter writer = spec.commandLine().getOut();
+      PrintWriter writer = line.getOut();
       finished.forEach(model -> writer.print(new ClosingTable(model, request).text()));
       writer.flush();
       boolean converged = finished.stream().allMatch(Runner.Finished::converged);

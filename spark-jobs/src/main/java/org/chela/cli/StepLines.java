@@ -3,7 +3,9 @@ package org.chela.cli;
 import static org.chela.cli.TerminalNumbers.fixed;
 import static org.chela.cli.TerminalNumbers.significant;
 
+import org.chela.results.review.BridgeReview;
 import org.chela.results.review.NumberText;
+import org.chela.results.summary.BridgeSummary;
 import org.chela.results.summary.ProfileSummary;
 import org.chela.results.summary.ProjectionSummary;
 import org.chela.results.summary.ReweightSummary;
@@ -16,6 +18,7 @@ record StepLines(Summary summary, TerminalLines lines) {
     summary.profile().ifPresent(this::profile);
     summary.reweight().ifPresent(this::reweighting);
     summary.selftest().ifPresent(this::selfTest);
+    summary.bridge().ifPresent(this::bridge);
     summary.projection().ifPresent(projection -> projection(projection, everyScenario));
   }
 
@@ -61,6 +64,37 @@ record StepLines(Summary summary, TerminalLines lines) {
                 fixed(100 * accuracy.bias(), 1),
                 fixed(100 * accuracy.biasError(), 1),
                 fixed(100 * accuracy.coverage(), 0)));
+  }
+
+  private void bridge(BridgeSummary bridge) {
+    String columns = "    %4s%14s%14s%11s%8s%11s%20s  %s";
+    lines.row("Bridge", "each step keeps the changes above it; report.html lists the differences");
+    lines.line(
+        columns,
+        "Step",
+        "Objective",
+        "Biomass " + bridge.biomassYear(),
+        "BMSY",
+        "B/BMSY",
+        "OFL",
+        "Change",
+        "");
+    for (int number = 0; number < bridge.steps().size(); number++) {
+      BridgeSummary.StepResult step = bridge.steps().get(number);
+      lines.line(
+          columns,
+          number,
+          fixed(step.objective(), 3),
+          significant(step.biomass()),
+          significant(step.bmsy()),
+          fixed(step.stockStatus(), 3),
+          significant(step.ofl()),
+          step.converged() ? BridgeReview.change(step.oflChange(), step.ofl()) : "NOT CONVERGED",
+          step.name() + (number > 0 && step.differences() == 0 ? " (the same model)" : ""));
+    }
+    if (bridge.steps().size() > 2) {
+      lines.line("    %s", BridgeReview.ORDER_MATTERS);
+    }
   }
 
   private void projection(ProjectionSummary projection, boolean everyScenario) {

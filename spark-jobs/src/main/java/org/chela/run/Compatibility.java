@@ -1,11 +1,9 @@
 package org.chela.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
+import org.chela.analysis.InputChanges;
 import org.chela.analysis.ModelSource;
 import org.chela.input.InputFile;
 import org.chela.steps.StepKind;
@@ -35,14 +33,15 @@ record Compatibility(Place out, Ledger ledger) {
     if (ledger.isEmpty()) {
       return Optional.empty();
     }
-    List<String> changes = changes("", ledger.identity(), plan.source().identity());
+    List<String> changes = InputChanges.between("", ledger.identity(), plan.source().identity());
     plan.steps()
         .forEach(
             (kind, step) ->
                 storedSettings(kind)
                     .ifPresent(
                         stored ->
-                            changes.addAll(changes(kind.name() + " ", stored, step.settings()))));
+                            changes.addAll(
+                                InputChanges.between(kind.name() + " ", stored, step.settings()))));
     return changes.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", changes));
   }
 
@@ -52,26 +51,5 @@ record Compatibility(Place out, Ledger ledger) {
         .entry(kind.name())
         .map(Ledger.Entry::settings)
         .filter(stored -> !FitStep.isEvaluation(stored));
-  }
-
-  private static List<String> changes(
-      String prefix, Map<String, String> stored, Map<String, String> wanted) {
-    TreeSet<String> keys = new TreeSet<>(stored.keySet());
-    keys.addAll(wanted.keySet());
-    List<String> changes = new ArrayList<>();
-    for (String key : keys) {
-      if (!Objects.equals(stored.get(key), wanted.get(key))) {
-        changes.add(
-            key.startsWith("file ")
-                ? key.substring("file ".length()) + " differs"
-                : "%s%s was %s and is now %s"
-                    .formatted(
-                        prefix,
-                        key,
-                        stored.getOrDefault(key, "not set"),
-                        wanted.getOrDefault(key, "not set")));
-      }
-    }
-    return changes;
   }
 }

@@ -14,6 +14,7 @@ import org.chela.execution.UnitRunner;
 import org.chela.results.ReportFiles;
 import org.chela.results.Results;
 import org.chela.results.summary.Summary;
+import org.chela.steps.StepKind;
 import org.chela.steps.fit.FitStep;
 import org.chela.store.Findings;
 import org.chela.store.Place;
@@ -74,7 +75,9 @@ public record Runner(UnitRunner units, Progress progress, Consumer<Results> repo
   }
 
   private Finished finish(Request request, Plan plan, Place out, StepRunner.Resources resources) {
-    boolean reported = new ReportFiles(out).exist();
+    boolean reported =
+        new ReportFiles(out).exist()
+            || plan.steps().keySet().stream().anyMatch(StepKind::isReported);
     Finished finished = new ModelRun(plan, out, resources).run(request);
     if (reported || request.goal() == Request.Goal.RUN) {
       reporter.accept(new Results(out));

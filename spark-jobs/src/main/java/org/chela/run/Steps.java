@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.chela.analysis.Analysis;
 import org.chela.analysis.Request;
 import org.chela.steps.StepKind;
+import org.chela.steps.bridge.BridgeKind;
 import org.chela.steps.fit.FitStep;
 import org.chela.steps.fit.JitterStep;
 import org.chela.steps.posterior.PosteriorKind;
@@ -27,6 +28,7 @@ public final class Steps {
           ProfileStep.KIND,
           ReweightStep.KIND,
           SelfTestStep.KIND,
+          BridgeKind.KIND,
           PosteriorKind.KIND,
           ProjectionKind.KIND,
           RecordStep.KIND);

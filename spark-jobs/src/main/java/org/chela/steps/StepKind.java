@@ -42,6 +42,11 @@ public interface StepKind {
     return false;
   }
 
+  /** Whether its own command writes the report too, as {@code run} does. */
+  default boolean isReported() {
+    return false;
+  }
+
   /**
    * Checks that it can be done with a model.
    *

@@ -16,6 +16,7 @@ public final class ModelPage {
                 .formatted(model.kind(), model.firstYear(), model.lastYear()));
     new Opening(assessment, page).add();
     new StockFigures(assessment, page).add();
+    new BridgeFigures(assessment, page).add();
     new StandardTables(assessment, page).add();
     new FitFigures(assessment, page).add();
     new ScheduleFigures(assessment, page).add();

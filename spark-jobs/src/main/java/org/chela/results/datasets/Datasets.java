@@ -33,6 +33,12 @@ public final class Datasets {
   public static final Dataset<Rows.Recovery> SELFTEST_SUMMARY =
       tidy("selftest_summary", Rows.Recovery.class);
 
+  public static final Dataset<BridgeRows.Step> BRIDGE = tidy("bridge", BridgeRows.Step.class);
+  public static final Dataset<BridgeRows.Difference> BRIDGE_DIFFERENCES =
+      tidy("bridge_differences", BridgeRows.Difference.class);
+  public static final Dataset<BridgeRows.Quantity> BRIDGE_QUANTITIES =
+      tidy("bridge_quantities", BridgeRows.Quantity.class);
+
   public static final Dataset<Rows.Marginal> POSTERIOR = tidy("posterior", Rows.Marginal.class);
 
   public static final Dataset<Rows.ProjectedQuantity> PROJECTION_SUMMARY =

@@ -30,6 +30,7 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
     new PosteriorReview(summary, found).add();
     new OptimaReview(summary, found).add();
     new RefitReview(summary, found).add();
+    summary.bridge().ifPresent(bridge -> new BridgeReview(bridge, found).add());
     summary.projection().ifPresent(projection -> catchesNotTaken(projection, found));
     summary.record().ifPresent(record -> overfishing(record, found));
     for (String step : summary.outdated()) {

@@ -31,6 +31,7 @@ public record Summary(
     Optional<ProfileSummary> profile,
     Optional<ReweightSummary> reweight,
     Optional<SelfTestSummary> selftest,
+    Optional<BridgeSummary> bridge,
     Optional<McmcSummary> mcmc,
     Optional<ProjectionSummary> projection,
     Optional<RecordSummary> record,

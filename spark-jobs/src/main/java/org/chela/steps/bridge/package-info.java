@@ -1,0 +1,2 @@
+/** The bridge from earlier models to this one. */
+package org.chela.steps.bridge;
