@@ -98,6 +98,12 @@ final class NightlyCommand implements Callable<Integer> {
     return GRAVEST_FIRST.stream().filter(statuses::contains).findFirst().orElse(Main.DONE);
   }
 
+  private void tellChanges(Nightly.Verdict verdict) {
+    verdict
+        .changes()
+        .forEach(change -> spec.commandLine().getOut().println("  changed: " + change));
+  }
+
   private int tell(Nightly.Verdict verdict) {
     Rows.Night latest = verdict.latest();
     String name = latest.analysis() + (latest.model().isEmpty() ? "" : "/" + latest.model());
@@ -112,6 +118,7 @@ final class NightlyCommand implements Callable<Integer> {
     if (!latest.converged()) {
       String what = since.isEmpty() ? "NOT CONVERGED" : "STOPPED CONVERGING since " + since;
       writer.printf("%s: %s; see %s/%s/%s%n", name, what, out, latest.analysis(), latest.folder());
+      tellChanges(verdict);
       return Main.NOT_CONVERGED;
     }
     List<String> moves =
@@ -121,6 +128,7 @@ final class NightlyCommand implements Callable<Integer> {
             .orElse(List.of());
     if (!moves.isEmpty()) {
       writer.printf("%s: MOVED since %s: %s%n", name, since, String.join("; ", moves));
+      tellChanges(verdict);
       return MOVED;
     }
     String what = since.isEmpty() ? "first good run" : "within the thresholds of " + since;

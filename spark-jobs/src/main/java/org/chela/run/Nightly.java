@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chela.analysis.Analysis;
 import org.chela.analysis.Request;
@@ -38,8 +39,10 @@ public final class Nightly implements AutoCloseable {
    *
    * @param ran false if it was skipped, and {@code latest} is an earlier night's
    * @param lastGood the last converged run before this one
+   * @param changes how the inputs and settings differ from that run's
    */
-  public record Verdict(boolean ran, Rows.Night latest, Optional<Rows.Night> lastGood) {}
+  public record Verdict(
+      boolean ran, Rows.Night latest, Optional<Rows.Night> lastGood, List<String> changes) {}
 
   /** Locks the root until closed. */
   public Nightly(Runner runner, Place root, String date) {
@@ -73,20 +76,34 @@ public final class Nightly implements AutoCloseable {
     if (!last.isEmpty()
         && last.stream().allMatch(row -> row.complete() && row.fingerprint().equals(fingerprint))
         && !isCorrected(analysis, plans, last.get(0).folder())) {
-      return last.stream().map(row -> new Verdict(false, row, Optional.empty())).toList();
+      return last.stream()
+          .map(row -> new Verdict(false, row, Optional.empty(), List.of()))
+          .toList();
     }
     Place folder = folder(request, plans, earlier);
     List<Runner.Finished> finished = runner.run(Request.run(analysis, Optional.of(folder)), plans);
-    return append(analysis.name(), folder.name(), fingerprint, finished).stream()
-        .map(
-            row ->
-                new Verdict(
-                    true,
-                    row,
-                    earlier.stream()
-                        .filter(old -> old.converged() && old.model().equals(row.model()))
-                        .reduce((older, newer) -> newer)))
+    plans.forEach(plan -> new NightlyInputs(modelFolder(folder, plan)).keep(plan.source()));
+    List<Rows.Night> rows = append(analysis.name(), folder.name(), fingerprint, finished);
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> verdict(rows.get(i), plans.get(i), earlier))
         .toList();
+  }
+
+  private Verdict verdict(Rows.Night row, Plan plan, List<Rows.Night> earlier) {
+    Optional<Rows.Night> lastGood =
+        earlier.stream()
+            .filter(old -> old.converged() && old.model().equals(row.model()))
+            .reduce((older, newer) -> newer);
+    List<String> changes =
+        lastGood
+            .map(old -> root.place().resolve(old.analysis()).resolve(old.folder()))
+            .map(folder -> new NightlyInputs(modelFolder(folder, plan)).changesTo(plan))
+            .orElse(List.of());
+    return new Verdict(true, row, lastGood, changes);
+  }
+
+  private static Place modelFolder(Place run, Plan plan) {
+    return plan.name().isEmpty() ? run : run.resolve(plan.name());
   }
 
   /** Whether a run's results no longer hold. If so the user is told why; they stay as a record. */
@@ -94,8 +111,7 @@ public final class Nightly implements AutoCloseable {
     Place folder = root.place().resolve(analysis.name()).resolve(run);
     List<String> corrections = new ArrayList<>();
     for (Plan plan : plans) {
-      Place out = plan.name().isEmpty() ? folder : folder.resolve(plan.name());
-      Corrections.first(out, plan).ifPresent(corrections::add);
+      Corrections.first(modelFolder(folder, plan), plan).ifPresent(corrections::add);
     }
     corrections.forEach(why -> runner.progress().note(analysis.name() + ": redoing " + why + "."));
     return !corrections.isEmpty();

@@ -7,6 +7,7 @@ import static org.chela.testing.Folders.toy;
 import static org.chela.testing.Folders.write;
 
 import java.nio.file.Path;
+import org.chela.gmacs.SimulatedStock;
 import org.chela.results.datasets.Rows;
 import org.chela.testing.Folders;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,11 @@ class NightlyTest {
     write(folder.resolve("survey.txt"), Folders.SURVEY.replace("\n50\n", "\n12800\n"));
     assertThat(night(2, analysis).exits(4).out())
         .contains(
-            "MOVED since 2030-01-01", "OFL 20.00 to 40.00 (+100.0%)", "median OFL", "Mohn's rho");
+            "MOVED since 2030-01-01",
+            "OFL 20.00 to 40.00 (+100.0%)",
+            "median OFL",
+            "Mohn's rho",
+            "changed: survey.txt differs");
 
     var before = files(root, "");
     assertThat(night(3, analysis, "--master", "no-such-master").exits(0).out())
@@ -44,6 +49,19 @@ class NightlyTest {
     assertThat(night(4, brief).exits(3).out()).contains("STOPPED CONVERGING since 2030-01-02");
     assertThat(column(root, "select folder || ' ' || converged from {history}"))
         .containsExactly("2030-01-01 true", "2030-01-02 true", "2030-01-04 false");
+  }
+
+  @Test
+  void aMoveOfAGmacsModelNamesTheValueThatChanged() {
+    Folders.stock(folder);
+    Path analysis = write(folder.resolve("stock.toml"), "steps = []");
+    night(1, analysis).exits(0);
+    String data = SimulatedStock.of().files().getOrDefault("stock.dat", "");
+    write(folder.resolve("stock.dat"), data.replace(" 3557 ", " 35570 "));
+    assertThat(night(2, analysis).exits(4).out().lines().skip(1))
+        .containsExactly(
+            "  changed: stock.dat differs",
+            "  changed: revised indices: index 1 (Survey), 2009 season 1 male, observed: 3557 to 35570");
   }
 
   @Test
