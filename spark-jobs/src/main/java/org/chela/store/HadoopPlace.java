@@ -186,16 +186,15 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
     if (isFolder()) {
       throw new IOException("a folder has its name");
     }
-    if (isObjectStore()) {
-      system.delete(path, false);
-    } else if (replacesAtomically()) {
+    if (replacesAtomically()) {
       if (exists() || !system.rename(source, path)) {
         FileContext.getFileContext(system.getUri(), system.getConf())
             .rename(
                 system.makeQualified(source), system.makeQualified(path), Options.Rename.OVERWRITE);
       }
       return;
-    } else if (exists()) {
+    }
+    if (exists()) {
       if (!system.exists(path)) {
         rename(successor(), path);
       }
@@ -236,6 +235,12 @@ record HadoopPlace(FileSystem system, Path path) implements Place {
 
   @Override
   public void moveTo(Place target) {
+    if (isObjectStore()) {
+      // Its rename is a copy anyway, and would need the target deleted first.
+      target.write(read());
+      delete();
+      return;
+    }
     HadoopPlace destination = new HadoopPlace(system, new Path(target.address()));
     Lease.check(destination);
     try {

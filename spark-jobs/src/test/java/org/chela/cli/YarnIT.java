@@ -150,7 +150,8 @@ class YarnIT {
     if (unbroken.status() == Main.DONE) {
       run.exits(0);
     } else {
-      assertThat(run.exits(1).err()).contains("Chela ended with status 3");
+      run.exits(1);
+      assertThat(lastApplication().getDiagnostics()).contains("Chela ended with status 3");
     }
     unbroken.assertSameAs(results("cluster"));
   }
