@@ -2,6 +2,7 @@ package org.chela.report.chart;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -16,12 +17,14 @@ public final class Axis {
   }
 
   private static final double PIXELS_PER_TICK = 62;
+  private static final double WIDEST_NAME = 380;
 
   private final String label;
   private final Ticks ticks;
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
   private int widestTick;
+  private List<String> names = List.of();
 
   private Axis(String label, Ticks ticks) {
     this.label = label;
@@ -42,6 +45,13 @@ public final class Axis {
 
   public static Axis years() {
     return whole("Year");
+  }
+
+  /** Rows with these names, from the top. The row at index i lies at the value -i. */
+  public static Axis rows(List<String> names) {
+    Axis axis = whole("").include(0.4).include(0.6 - names.size());
+    axis.names = names.stream().map(name -> Typeface.SMALL.fit(name, WIDEST_NAME)).toList();
+    return axis;
   }
 
   /** A density's height means little to a reader, so it has no ticks. */
@@ -75,16 +85,21 @@ public final class Axis {
         new NumberAxis(Typeface.LABEL.fit(scale == 1 ? label : label + ", millions", pixels));
     axis.setRange(from, to);
     double step = roundStep((to - from) / Math.max(3, Math.min(9, pixels / PIXELS_PER_TICK)));
-    step = ticks == Ticks.WHOLE ? Math.max(1, step) : step;
+    step = !names.isEmpty() ? 1 : ticks == Ticks.WHOLE ? Math.max(1, step) : step;
     DecimalFormat format = format(step / scale, Math.max(Math.abs(from), Math.abs(to)) / scale);
-    widestTick = Typeface.SMALL.width(format.format((from < -to ? from : to) / scale));
+    String longest = format.format((from < -to ? from : to) / scale);
+    widestTick =
+        names.stream().mapToInt(Typeface.SMALL::width).max().orElse(Typeface.SMALL.width(longest));
     axis.setTickUnit(
         new NumberTickUnit(step) {
           private static final long serialVersionUID = 1;
 
           @Override
           public String valueToString(double value) {
-            return format.format(value / scale);
+            int row = (int) Math.round(-value);
+            return names.isEmpty()
+                ? format.format(value / scale)
+                : row >= 0 && row < names.size() ? names.get(row) : "";
           }
         });
     axis.setTickLabelsVisible(ticks != Ticks.NONE);

@@ -65,15 +65,25 @@ public final class Page {
 
   public void add(Illustration figure) {
     if (!figure.isEmpty()) {
-      String svg = figure.svg();
-      String file = keep(figure.title(), ".svg", svg);
-      html(
-          "<figure>"
-              + element("h3", figure.title())
-              + svg
-              + caption(figure.caption(), file)
-              + "</figure>");
+      html("<figure>" + element("h3", figure.title()) + body(figure) + "</figure>");
     }
+  }
+
+  /** Adds a figure that is shown only when its title is clicked. */
+  public void addFolded(Illustration figure) {
+    if (!figure.isEmpty()) {
+      html(
+          "<details>"
+              + element("summary", figure.title())
+              + "<figure>"
+              + body(figure)
+              + "</figure></details>");
+    }
+  }
+
+  private String body(Illustration figure) {
+    String svg = figure.svg();
+    return svg + caption(figure.caption(), keep(figure.title(), ".svg", svg));
   }
 
   public void add(ReportTable table) {

@@ -3,16 +3,19 @@ package org.chela.report.sections;
 import static org.chela.report.chart.Palette.BLUE;
 import static org.chela.report.chart.Palette.GREY;
 import static org.chela.report.chart.Palette.INK;
-import static org.chela.report.chart.Palette.VERMILION;
 import static org.chela.report.chart.Palette.faint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import org.chela.report.chart.Axis;
 import org.chela.report.chart.Columns;
 import org.chela.report.chart.Figure;
+import org.chela.report.chart.Interval;
+import org.chela.report.chart.Palette;
 import org.chela.report.chart.Panel;
 import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
@@ -22,24 +25,19 @@ import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows.CompositionFit;
 import org.chela.results.datasets.Rows.SeriesDiagnostic;
 import org.chela.results.datasets.Rows.SeriesFit;
-import org.chela.results.review.NumberText;
 
 /** Fits to indices, catches and size compositions, with their residuals. */
 record FitFigures(ReportedModel assessment, Page page) {
-  private static final String SIZE = "Size (mm)";
-
-  /** A printed page holds four rows of two. */
-  private static final int PANELS_PER_FIGURE = 8;
-
-  /** A larger residual is drawn as this one, so that it does not hide its neighbours. */
-  private static final double LARGEST_BUBBLE = 6;
 
   void add() {
     page.section("Fits to the data");
     List<SeriesFit> series = assessment.read(assessment.summary.fit(), Datasets.SERIES_FITS);
+    List<CompositionFit> compositions =
+        assessment.read(assessment.summary.fit(), Datasets.COMPOSITION_FITS);
+    coverage(series, compositions);
     series("index", "indices", series);
     series("catch", "catches", series);
-    compositions(assessment.read(assessment.summary.fit(), Datasets.COMPOSITION_FITS));
+    new CompositionFigures(page, compositions).add();
     ReportTable table =
         new ReportTable(
             "Residual diagnostics",
@@ -133,81 +131,38 @@ record FitFigures(ReportedModel assessment, Page page) {
     }
   }
 
-  private void compositions(List<CompositionFit> all) {
-    // In pixels, of a residual of 1: smaller where the bins are close.
-    long bins = all.stream().mapToDouble(CompositionFit::size).distinct().count();
-    double radius = bins > 12 ? Panel.DOT_RADIUS / Math.sqrt(2) : Panel.DOT_RADIUS;
-    List<Panel> pooled = new ArrayList<>();
-    List<Panel> residuals = new ArrayList<>();
-    for (List<CompositionFit> composition :
-        Columns.groups(all, CompositionFit::composition).values()) {
-      var parts = Columns.groups(composition, CompositionFit::part);
-      for (List<CompositionFit> rows : parts.values()) {
-        String name =
-            rows.get(0).composition() + (parts.size() > 1 ? ", " + rows.get(0).part() : "");
-        pooled.add(pooled(name, rows));
-        residuals.add(bubbles(name, rows, radius));
-      }
+  /** A row for each series, with a dot in each year that it has. */
+  private void coverage(List<SeriesFit> series, List<CompositionFit> compositions) {
+    Map<List<String>, double[]> years = new LinkedHashMap<>();
+    Columns.groups(
+            series, row -> List.of(row.kind().equals("index") ? "Index" : "Catch", row.series()))
+        .forEach((key, rows) -> years.put(key, Columns.of(rows, SeriesFit::year)));
+    Columns.groups(compositions, row -> List.of("Size composition", row.composition()))
+        .forEach(
+            (key, rows) ->
+                years.put(
+                    key, rows.stream().mapToDouble(CompositionFit::year).distinct().toArray()));
+    if (years.size() < 2) {
+      return;
     }
-    page.add(
-        Figure.grid(
-            "Fits to size compositions",
-            "Proportions averaged over the years, each year weighted by its sample size.",
-            3,
-            pooled));
-    for (int first = 0; first < residuals.size(); first += PANELS_PER_FIGURE) {
-      page.add(
-          Figure.grid(
-              "Residuals of size compositions"
-                  + (first == 0 ? "" : ", part " + (first / PANELS_PER_FIGURE + 1)),
-              "Pearson residuals, with the variance of the predicted proportion. A circle's area is proportional to the residual, up to %s; the legend's circles are residuals of %s."
-                  .formatted(
-                      NumberText.fixed(LARGEST_BUBBLE, 0),
-                      NumberText.fixed(Math.pow(Panel.DOT_RADIUS / radius, 2), 0)),
-              2,
-              residuals.subList(first, Math.min(residuals.size(), first + PANELS_PER_FIGURE))));
-    }
-  }
-
-  private static Panel pooled(String name, List<CompositionFit> rows) {
-    List<List<CompositionFit>> bins =
-        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionFit::size)).values());
-    double[] sizes = Columns.of(bins, bin -> bin.get(0).size());
-    double[] observed = new double[sizes.length];
-    double[] predicted = new double[sizes.length];
-    for (int i = 0; i < sizes.length; i++) {
-      double total = bins.get(i).stream().mapToDouble(CompositionFit::sampleSize).sum();
-      for (CompositionFit row : bins.get(i)) {
-        observed[i] += row.observed() * row.sampleSize() / total;
-        predicted[i] += row.predicted() * row.sampleSize() / total;
-      }
-    }
-    return new Panel(name, Axis.of(SIZE), Axis.fromZero("Proportion"))
-        .points("Observed", faint(INK, 0.75), sizes, observed)
-        .line("Predicted", Pen.solid(BLUE), sizes, predicted);
-  }
-
-  /**
-   * (o - p)/sqrt(p*(1 - p)/n). The stored residual of a robust likelihood uses o in the variance,
-   * as GMACS's does, and so is huge in every empty bin.
-   */
-  private static double pearson(CompositionFit row) {
-    double variance = row.predicted() * (1 - row.predicted()) / row.effectiveSampleSize();
-    return (row.observed() - row.predicted()) / Math.sqrt(variance + 1e-8);
-  }
-
-  private static Panel bubbles(String name, List<CompositionFit> rows, double radius) {
-    Panel panel = new Panel(name, Axis.years(), Axis.of(SIZE));
-    for (int sign : new int[] {1, -1}) {
-      List<CompositionFit> side = Columns.where(rows, row -> sign * pearson(row) > 0);
-      panel.bubbles(
-          sign > 0 ? "More observed than predicted" : "Fewer observed than predicted",
-          faint(sign > 0 ? BLUE : VERMILION, 0.65),
-          Columns.of(side, CompositionFit::year),
-          Columns.of(side, CompositionFit::size),
-          Columns.of(
-              side, row -> radius * Math.sqrt(Math.min(LARGEST_BUBBLE, Math.abs(pearson(row))))));
-    }
-    return panel;
+    List<List<String>> keys = List.copyOf(years.keySet());
+    List<String> kinds = keys.stream().map(key -> key.get(0)).distinct().toList();
+    Panel panel =
+        new Panel("", Axis.years(), Axis.rows(keys.stream().map(key -> key.get(1)).toList()));
+    years.forEach(
+        (key, xs) ->
+            panel.points(
+                key.get(0),
+                Palette.colour(kinds.indexOf(key.get(0))),
+                xs,
+                Arrays.stream(xs).map(x -> -keys.indexOf(key)).toArray()));
+    page.addFolded(
+        new Figure(
+            "Data by year",
+            "The years in which the model fits each series.",
+            List.of(panel),
+            1,
+            70 + 22 * keys.size(),
+            false));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.chela.model.Quantities;
+import org.chela.report.chart.Interval;
 import org.chela.report.html.Markup;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.chela.model.Description;
 import org.chela.model.Quantities;
+import org.chela.report.chart.Interval;
 import org.chela.results.Results;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;

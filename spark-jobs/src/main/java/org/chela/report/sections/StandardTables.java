@@ -3,6 +3,7 @@ package org.chela.report.sections;
 import java.util.ArrayList;
 import java.util.List;
 import org.chela.model.Quantities;
+import org.chela.report.chart.Interval;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;

@@ -1,21 +1,21 @@
-package org.chela.report.sections;
+package org.chela.report.chart;
 
 /** A 90% interval. Where there is none its ends are NaN. */
-record Interval(double low, double high) {
+public record Interval(double low, double high) {
   /** The standard normal's 95% quantile. */
-  static final double Z = 1.6448536269514722;
+  public static final double Z = 1.6448536269514722;
 
   /** Lognormal, so that it stays positive: estimate*exp(+-z*s), with s^2 = ln(1 + cv^2). */
-  static Interval around(double estimate, double standardError) {
+  public static Interval around(double estimate, double standardError) {
     double variation = estimate > 0 && standardError > 0 ? standardError / estimate : Double.NaN;
     return logNormal(estimate, Math.sqrt(Math.log1p(variation * variation)));
   }
 
-  static Interval logNormal(double median, double logSd) {
+  public static Interval logNormal(double median, double logSd) {
     return new Interval(median * Math.exp(-Z * logSd), median * Math.exp(Z * logSd));
   }
 
-  boolean exists() {
+  public boolean exists() {
     return Double.isFinite(high - low);
   }
 }

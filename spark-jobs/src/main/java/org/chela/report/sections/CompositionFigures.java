@@ -1,0 +1,309 @@
+package org.chela.report.sections;
+
+import static org.chela.report.chart.Palette.BLUE;
+import static org.chela.report.chart.Palette.GREY;
+import static org.chela.report.chart.Palette.INK;
+import static org.chela.report.chart.Palette.VERMILION;
+import static org.chela.report.chart.Palette.faint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.StatUtils;
+import org.chela.report.chart.Axis;
+import org.chela.report.chart.Columns;
+import org.chela.report.chart.Figure;
+import org.chela.report.chart.Interval;
+import org.chela.report.chart.Panel;
+import org.chela.report.chart.Pen;
+import org.chela.report.html.Page;
+import org.chela.report.html.ReportTable;
+import org.chela.results.datasets.Rows.CompositionFit;
+import org.chela.results.review.NumberText;
+
+/** Fits to the size compositions, with their residuals. Each sex or shell condition has a panel. */
+record CompositionFigures(Page page, List<CompositionFit> all) {
+  private static final String SIZE = "Size (mm)";
+
+  /** A printed page holds four rows of two. */
+  private static final int PANELS_PER_FIGURE = 8;
+
+  /** A larger residual is drawn as this one, so that it does not hide its neighbours. */
+  private static final double LARGEST_BUBBLE = 6;
+
+  /** A QQ plot of more residuals than this shows evenly spaced ones, and always both extremes. */
+  private static final int MOST_QUANTILES = 120;
+
+  private static final int PIXELS_PER_YEAR = 14;
+
+  void add() {
+    page.add(
+        Figure.grid(
+            "Fits to size compositions",
+            "Proportions averaged over the years, each year weighted by its sample size.",
+            3,
+            panels(CompositionFigures::pooled)));
+    long years = all.stream().mapToInt(CompositionFit::year).distinct().count();
+    page.addFolded(
+        new Figure(
+            "Size compositions by year",
+            "Each year's proportions stand on that year's line, all on one scale within a panel.",
+            panels(CompositionFigures::byYear),
+            3,
+            (int) (120 + PIXELS_PER_YEAR * years),
+            false));
+    page.addFolded(
+        Figure.grid(
+            "Mean size",
+            "Intervals are those of the sample sizes that the likelihood uses.",
+            3,
+            panels(CompositionFigures::meanSize)));
+    residuals(
+        "Residuals of size compositions",
+        "Pearson residuals, with the variance of the predicted proportion.",
+        CompositionFigures::pearson,
+        page::add);
+    residuals(
+        "One-step-ahead residuals",
+        "If the model is right they are independent and standard normal, as Pearson residuals are not.",
+        CompositionFit::oneStepAheadResidual,
+        page::addFolded);
+    page.addFolded(
+        Figure.grid(
+            "QQ plots of the one-step-ahead residuals",
+            "Points lie on the line if the residuals are standard normal.",
+            3,
+            panels(CompositionFigures::quantiles)));
+    page.add(sampleSizes(), true);
+  }
+
+  private List<Panel> panels(BiFunction<String, List<CompositionFit>, Panel> draw) {
+    List<Panel> panels = new ArrayList<>();
+    for (List<CompositionFit> composition :
+        Columns.groups(all, CompositionFit::composition).values()) {
+      var parts = Columns.groups(composition, CompositionFit::part);
+      parts.forEach(
+          (part, rows) ->
+              panels.add(
+                  draw.apply(
+                      rows.get(0).composition() + (parts.size() > 1 ? ", " + part : ""), rows)));
+    }
+    return panels;
+  }
+
+  private static List<List<CompositionFit>> samples(List<CompositionFit> rows) {
+    return List.copyOf(Columns.groups(rows, CompositionFit::sample).values());
+  }
+
+  private static double sum(List<CompositionFit> rows, ToDoubleFunction<CompositionFit> term) {
+    return rows.stream().mapToDouble(term).sum();
+  }
+
+  private static Panel pooled(String name, List<CompositionFit> rows) {
+    List<List<CompositionFit>> bins =
+        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionFit::size)).values());
+    Function<ToDoubleFunction<CompositionFit>, double[]> mean =
+        proportion ->
+            Columns.of(
+                bins,
+                bin ->
+                    sum(bin, row -> proportion.applyAsDouble(row) * row.sampleSize())
+                        / sum(bin, CompositionFit::sampleSize));
+    double[] sizes = Columns.of(bins, bin -> bin.get(0).size());
+    return new Panel(name, Axis.of(SIZE), Axis.fromZero("Proportion"))
+        .points("Observed", faint(INK, 0.75), sizes, mean.apply(CompositionFit::observed))
+        .line("Predicted", Pen.solid(BLUE), sizes, mean.apply(CompositionFit::predicted));
+  }
+
+  private static Panel byYear(String name, List<CompositionFit> rows) {
+    // The largest proportion reaches a little above the next year's line.
+    double scale =
+        1.3
+            / rows.stream()
+                .mapToDouble(row -> Math.max(row.observed(), row.predicted()))
+                .max()
+                .orElseThrow();
+    Panel panel = new Panel(name, Axis.of(SIZE), Axis.years());
+    for (List<CompositionFit> sample : samples(rows)) {
+      double[] sizes = Columns.of(sample, CompositionFit::size);
+      panel
+          .band(
+              "Observed",
+              faint(GREY, 0.45),
+              sizes,
+              Columns.of(sample, CompositionFit::year),
+              Columns.of(sample, row -> row.year() + scale * row.observed()))
+          .line(
+              "Predicted",
+              Pen.thin(BLUE),
+              sizes,
+              Columns.of(sample, row -> row.year() + scale * row.predicted()));
+    }
+    return panel;
+  }
+
+  private static Panel meanSize(String name, List<CompositionFit> rows) {
+    List<List<CompositionFit>> samples =
+        samples(rows).stream()
+            .sorted(Comparator.comparingInt(sample -> sample.get(0).year()))
+            .toList();
+    double[] years = Columns.of(samples, sample -> sample.get(0).year());
+    ToDoubleFunction<List<CompositionFit>> observed =
+        sample -> meanSize(sample, CompositionFit::observed);
+    return new Panel(name, Axis.years(), Axis.of("Mean size (mm)"))
+        .spans(
+            Pen.thin(GREY),
+            years,
+            Columns.of(
+                samples,
+                sample -> observed.applyAsDouble(sample) - Interval.Z * errorOfMeanSize(sample)),
+            Columns.of(
+                samples,
+                sample -> observed.applyAsDouble(sample) + Interval.Z * errorOfMeanSize(sample)))
+        .points(
+            "Observed, with 90% interval", faint(INK, 0.75), years, Columns.of(samples, observed))
+        .line(
+            "Predicted",
+            Pen.solid(BLUE),
+            years,
+            Columns.of(samples, sample -> meanSize(sample, CompositionFit::predicted)));
+  }
+
+  /** The proportions of one sex in a joint composition do not sum to 1, so they are rescaled. */
+  static double meanSize(List<CompositionFit> sample, ToDoubleFunction<CompositionFit> proportion) {
+    return sum(sample, row -> row.size() * proportion.applyAsDouble(row)) / sum(sample, proportion);
+  }
+
+  /**
+   * sqrt(v/n): the predicted variance of size, over this part's share of the sample; NaN if n is
+   * under 1.
+   */
+  static double errorOfMeanSize(List<CompositionFit> sample) {
+    double mean = meanSize(sample, CompositionFit::predicted);
+    double share = sum(sample, CompositionFit::predicted);
+    double variance = sum(sample, row -> row.predicted() * Math.pow(row.size() - mean, 2)) / share;
+    double crab = share * sample.get(0).effectiveSampleSize();
+    return crab < 1 ? Double.NaN : Math.sqrt(variance / crab);
+  }
+
+  /**
+   * (o - p)/sqrt(p*(1 - p)/n). The stored residual of a robust likelihood uses o in the variance,
+   * as GMACS's does, and so is huge in every empty bin.
+   */
+  private static double pearson(CompositionFit row) {
+    double variance = row.predicted() * (1 - row.predicted()) / row.effectiveSampleSize();
+    return (row.observed() - row.predicted()) / Math.sqrt(variance + 1e-8);
+  }
+
+  private void residuals(
+      String title, String kind, ToDoubleFunction<CompositionFit> residual, Consumer<Figure> show) {
+    // In pixels, of a residual of 1: smaller where the bins are close.
+    long bins = all.stream().mapToDouble(CompositionFit::size).distinct().count();
+    double radius = bins > 12 ? Panel.DOT_RADIUS / Math.sqrt(2) : Panel.DOT_RADIUS;
+    String caption =
+        "%s A circle's area is proportional to the residual, up to %s; the legend's circles are residuals of %s."
+            .formatted(
+                kind,
+                NumberText.fixed(LARGEST_BUBBLE, 0),
+                NumberText.fixed(Math.pow(Panel.DOT_RADIUS / radius, 2), 0));
+    List<Panel> panels = panels((name, rows) -> bubbles(name, rows, residual, radius));
+    for (int first = 0; first < panels.size(); first += PANELS_PER_FIGURE) {
+      String part = first == 0 ? "" : ", part " + (first / PANELS_PER_FIGURE + 1);
+      show.accept(
+          Figure.grid(
+              title + part,
+              caption,
+              2,
+              panels.subList(first, Math.min(panels.size(), first + PANELS_PER_FIGURE))));
+    }
+  }
+
+  private static Panel bubbles(
+      String name,
+      List<CompositionFit> rows,
+      ToDoubleFunction<CompositionFit> residual,
+      double radius) {
+    Panel panel = new Panel(name, Axis.years(), Axis.of(SIZE));
+    for (int sign : new int[] {1, -1}) {
+      List<CompositionFit> side =
+          Columns.where(rows, row -> sign * residual.applyAsDouble(row) > 0);
+      panel.bubbles(
+          sign > 0 ? "More observed than predicted" : "Fewer observed than predicted",
+          faint(sign > 0 ? BLUE : VERMILION, 0.65),
+          Columns.of(side, CompositionFit::year),
+          Columns.of(side, CompositionFit::size),
+          Columns.of(
+              side,
+              row ->
+                  radius
+                      * Math.sqrt(Math.min(LARGEST_BUBBLE, sign * residual.applyAsDouble(row)))));
+    }
+    return panel;
+  }
+
+  private static Panel quantiles(String name, List<CompositionFit> rows) {
+    double[] sorted =
+        rows.stream()
+            .mapToDouble(CompositionFit::oneStepAheadResidual)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    int shown = Math.min(sorted.length, MOST_QUANTILES);
+    int[] ranks =
+        IntStream.range(0, shown)
+            .map(i -> (int) ((long) i * (sorted.length - 1) / Math.max(1, shown - 1)))
+            .toArray();
+    // The standard normal's quantile at (rank + 1/2)/n.
+    double[] normal =
+        Arrays.stream(ranks)
+            .mapToDouble(rank -> Math.sqrt(2) * Erf.erfInv((2.0 * rank + 1) / sorted.length - 1))
+            .toArray();
+    double[] ends = {-3, 3};
+    return new Panel(name, Axis.of("Standard normal quantile"), Axis.of("Residual"))
+        .line("", Pen.thin(GREY), ends, ends)
+        .points(
+            "",
+            faint(BLUE, 0.65),
+            normal,
+            Arrays.stream(ranks).mapToDouble(rank -> sorted[rank]).toArray());
+  }
+
+  private ReportTable sampleSizes() {
+    ReportTable table =
+        new ReportTable(
+            "Sample sizes of the size compositions",
+            "The implied size is that of a multinomial sample which would scatter as much as the residuals do , as a harmonic mean over the years. The others are arithmetic means.",
+            "Composition",
+            "Samples",
+            "As given",
+            "As used in the likelihood",
+            "Implied by the fit");
+    Columns.groups(all, CompositionFit::composition)
+        .forEach(
+            (name, rows) -> {
+              List<List<CompositionFit>> samples = samples(rows);
+              table.row(
+                  name,
+                  samples.size(),
+                  StatUtils.mean(Columns.of(samples, sample -> sample.get(0).sampleSize())),
+                  StatUtils.mean(
+                      Columns.of(samples, sample -> sample.get(0).effectiveSampleSize())),
+                  1 / StatUtils.mean(Columns.of(samples, sample -> 1 / impliedSampleSize(sample))));
+            });
+    return table;
+  }
+
+  /** The sum of p*(1 - p), over the sum of (o - p)^2. */
+  static double impliedSampleSize(List<CompositionFit> sample) {
+    return sum(sample, row -> row.predicted() * (1 - row.predicted()))
+        / sum(sample, row -> Math.pow(row.observed() - row.predicted(), 2));
+  }
+}
