@@ -98,6 +98,14 @@ class LayersTest {
   @Test
   void aSimpleNameMeansOneClass() {
     assertThat(files().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    // Released classes keep their names, so those within them are left aside.
+    String released = "org.chela.(autodiff|input|model|fit|mcmc|diagnostics|management)";
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(released))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> name.matches("[A-Z].*")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -21,8 +21,8 @@ import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Composition.Part;
 import org.chela.gmacs.spec.Composition.Row;
 import org.chela.gmacs.spec.GrowthData;
-import org.chela.gmacs.spec.GrowthData.Increment;
 import org.chela.gmacs.spec.GrowthData.IncrementLikelihood;
+import org.chela.gmacs.spec.GrowthData.ObservedIncrement;
 import org.chela.gmacs.spec.GrowthData.Recapture;
 import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.Observations.CatchRow;
@@ -137,7 +137,7 @@ final class Simulator {
     return records;
   }
 
-  private Increment increment(GrowthData growth, Increment record) {
+  private ObservedIncrement increment(GrowthData growth, ObservedIncrement record) {
     if (!IncrementFit.applies(growth, population.molting().growth(record.sex()).increment())) {
       return record;
     }
@@ -149,7 +149,7 @@ final class Simulator {
         growth.likelihood() == IncrementLikelihood.GAMMA
             ? scale * gamma(mean / scale)
             : lognormal(mean, record.cv() * record.cv());
-    return new Increment(record.sex(), record.size(), drawn, record.cv());
+    return new ObservedIncrement(record.sex(), record.size(), drawn, record.cv());
   }
 
   /** Proportions in a sample of the nearest whole size. */

@@ -12,10 +12,10 @@ import org.chela.input.Table;
 
 /** What one fish ticket landed from one statistical area under one permit. */
 record Delivery(
-    Key key, LocalDate date, String areaGroup, double lifts, double crab, double pounds) {
+    DeliveryKey key, LocalDate date, String areaGroup, double lifts, double crab, double pounds) {
   private static final String AREA = "statistical_area";
 
-  record Key(int year, String vessel, String ticket, String permit, String area) {}
+  record DeliveryKey(int year, String vessel, String ticket, String permit, String area) {}
 
   /**
    * Adds up the lines of each delivery, in an order that does not depend on the file's. Without a
@@ -23,7 +23,7 @@ record Delivery(
    */
   static List<Delivery> read(InputFile tickets, Optional<InputFile> areas) {
     Map<String, String> groups = areas.map(Delivery::groups).orElse(Map.of());
-    Map<Key, Delivery> deliveries = new HashMap<>();
+    Map<DeliveryKey, Delivery> deliveries = new HashMap<>();
     Table table =
         Table.read(
             tickets,
@@ -41,8 +41,8 @@ record Delivery(
       if (areas.isPresent() && !groups.containsKey(area)) {
         throw row.invalid(AREA, "an area of " + areas.get().name());
       }
-      Key key =
-          new Key(
+      DeliveryKey key =
+          new DeliveryKey(
               date.getYear(),
               row.label("vessel"),
               row.label("ticket"),

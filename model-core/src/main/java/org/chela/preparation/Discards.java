@@ -46,13 +46,13 @@ public final class Discards {
   }
 
   /** {@code crab} counts all discards, where the source gives numbers. Sub can be negative. */
-  public record Estimate(
+  public record YearlyDiscards(
       int year, RateSource source, RaisingMethod method, OptionalDouble crab, double deadPounds) {}
 
   private final List<Season> seasons;
   private final List<Season> observed;
   private final double handlingMortality;
-  private final List<Estimate> estimates = new ArrayList<>();
+  private final List<YearlyDiscards> estimates = new ArrayList<>();
 
   private Discards(List<Season> seasons, double handlingMortality) {
     this.seasons = seasons;
@@ -61,7 +61,7 @@ public final class Discards {
   }
 
   /** Every estimate that the tables allow, by year, source and method. */
-  public static List<Estimate> estimate(
+  public static List<YearlyDiscards> estimate(
       InputFile landings,
       InputFile observers,
       Optional<InputFile> trawl,
@@ -78,7 +78,7 @@ public final class Discards {
     }
     trawl.ifPresent(discards::fromTrawl);
     return discards.estimates.stream()
-        .sorted(Comparator.comparing(Estimate::year).thenComparing(Estimate::source))
+        .sorted(Comparator.comparing(YearlyDiscards::year).thenComparing(YearlyDiscards::source))
         .toList();
   }
 
@@ -166,13 +166,13 @@ public final class Discards {
   private void addCrab(
       Season season, RateSource source, RaisingMethod method, double crab, double pounds) {
     estimates.add(
-        new Estimate(
+        new YearlyDiscards(
             season.year(), source, method, OptionalDouble.of(crab), handlingMortality * pounds));
   }
 
   private void addPounds(Season season, RateSource source, RaisingMethod method, double pounds) {
     estimates.add(
-        new Estimate(
+        new YearlyDiscards(
             season.year(), source, method, OptionalDouble.empty(), handlingMortality * pounds));
   }
 }

@@ -107,8 +107,8 @@ class NewerOptionsTest {
     assertThat(population(Evaluated.of(limited)).spec().biology().growth())
         .extracting(Growth::distribution)
         .containsExactly(
-            Growth.Distribution.TRUNCATED_GAMMA_INCREMENT,
-            Growth.Distribution.POOLED_GAMMA_INCREMENT);
+            Growth.IncrementDistribution.TRUNCATED_GAMMA_INCREMENT,
+            Growth.IncrementDistribution.POOLED_GAMMA_INCREMENT);
     assertThatThrownBy(STOCK.with("growth options", "11 1 0  3 1 0")::model)
         .hasMessageContaining("growth matrix type: expected a whole number from 1 to 10, found 11");
   }

@@ -12,9 +12,9 @@ import org.chela.input.InputFile;
 import org.chela.input.LocalFolder;
 import org.chela.input.Row;
 import org.chela.input.Table;
-import org.chela.preparation.Discards.Estimate;
 import org.chela.preparation.Discards.RaisingMethod;
 import org.chela.preparation.Discards.RateSource;
+import org.chela.preparation.Discards.YearlyDiscards;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ class DiscardsTest {
       new LocalFolder(Shared.root().resolve("conf/norton-sound-2024/discards"));
 
   /** The report prints 9,401 lifts for 2017, but its own LNR estimate over its rate is 9,440. */
-  private static final List<Estimate> ESTIMATES =
+  private static final List<YearlyDiscards> ESTIMATES =
       Discards.estimate(
           InputFile.ofText(
               "landings.csv",
@@ -121,7 +121,7 @@ class DiscardsTest {
     return Table.read(folder.require("expected_" + table + ".csv"), columns).rows();
   }
 
-  private static Estimate find(int year, RateSource source, RaisingMethod method) {
+  private static YearlyDiscards find(int year, RateSource source, RaisingMethod method) {
     return ESTIMATES.stream()
         .filter(each -> each.year() == year && each.source() == source && each.method() == method)
         .findFirst()

@@ -6,6 +6,7 @@ import static org.chela.cli.TerminalNumbers.significant;
 import java.util.List;
 import java.util.function.Predicate;
 import org.chela.analysis.Request;
+import org.chela.results.ReportFiles;
 import org.chela.results.review.Notice;
 import org.chela.results.review.Review;
 import org.chela.results.review.SolutionTable;
@@ -18,6 +19,7 @@ import org.chela.results.summary.Summary;
 import org.chela.run.Runner;
 import org.chela.steps.projection.ProjectionKind;
 import org.chela.store.FileChecksum;
+import org.chela.store.Place;
 
 /** The short table with which a command ends. Whatever undermines the numbers comes first. */
 final class ClosingTable {
@@ -55,18 +57,25 @@ final class ClosingTable {
     }
     summary.skipped().forEach((step, why) -> lines.row("Skipped", step + ": " + why));
     finished.results().ifPresent(results -> lines.row("Results", results.place().toString()));
+    finished
+        .results()
+        .map(results -> new ReportFiles(results.place()).page())
+        .filter(Place::exists)
+        .ifPresent(page -> lines.row("Report", page.toString()));
     return lines.toString();
   }
 
   private void results(Review review) {
     notices(
         review,
-        kind -> kind != Notice.Kind.NOT_FITTED && kind.compareTo(Notice.Kind.BETTER_OPTIMUM) <= 0);
+        kind ->
+            kind != Notice.Severity.NOT_FITTED
+                && kind.compareTo(Notice.Severity.BETTER_OPTIMUM) <= 0);
     lines.table(SolutionTable.of(summary).rows());
-    notices(review, kind -> kind == Notice.Kind.WARNING);
+    notices(review, kind -> kind == Notice.Severity.WARNING);
     inputWarnings();
     advice();
-    notices(review, kind -> kind == Notice.Kind.NOTE);
+    notices(review, kind -> kind == Notice.Severity.NOTE);
     review.checks().forEach(lines::row);
     summary
         .fit()
@@ -78,7 +87,7 @@ final class ClosingTable {
     new StepLines(summary, lines).add(request.step().equals(ProjectionKind.KIND.name()));
   }
 
-  private void notices(Review review, Predicate<Notice.Kind> wanted) {
+  private void notices(Review review, Predicate<Notice.Severity> wanted) {
     for (Notice notice : review.notices()) {
       if (wanted.test(notice.kind())) {
         lines.row(notice.kind().label(), notice.text());
@@ -143,7 +152,7 @@ final class ClosingTable {
           significant(advice.abcByPStar()) + Review.abcCaution(summary));
     }
     if (!Double.isNaN(advice.probabilityOverfished())) {
-      lines.row("P(overfished)", fixed(advice.probabilityOverfished(), 3));
+      lines.row("P(overfished)", TerminalNumbers.probability(advice.probabilityOverfished()));
     }
   }
 }

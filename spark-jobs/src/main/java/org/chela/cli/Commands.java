@@ -15,7 +15,7 @@ final class Commands {
   private static final String FILE = "FILE";
 
   /** One of a command's own options, as the help shows it. */
-  private record Own(String name, String label, String description) {}
+  private record OwnOption(String name, String label, String description) {}
 
   static {
     add(
@@ -30,20 +30,20 @@ final class Commands {
         "",
         "The objective and reference points at one point.",
         "my-stock --par my-stock/gmacs.par",
-        new Own("par", FILE, "The point. Default: the starting values."));
+        new OwnOption("par", FILE, "The point. Default: the starting values."));
     addStep(
         "fit",
         "Estimates, standard errors and reference points.",
         "my-stock --out results/my-stock",
-        new Own("par", FILE, "Values to start from."));
+        new OwnOption("par", FILE, "Values to start from."));
     addStep(
         "jitter",
         "Refits from scattered starting values, to look for a better optimum.",
         "my-stock --runs 100",
-        new Own("runs", "N", "Default: 20."),
-        new Own("sd", "X", "The scale of the scatter. Default: 0.1."),
-        new Own("method", "NAME", "scaled (the default), gmacs1, gmacs2 or gmacs3."),
-        new Own(
+        new OwnOption("runs", "N", "Default: 20."),
+        new OwnOption("sd", "X", "The scale of the scatter. Default: 0.1."),
+        new OwnOption("method", "NAME", "scaled (the default), gmacs1, gmacs2 or gmacs3."),
+        new OwnOption(
             "adopt",
             "RULE",
             "auto (the default) adopts a better optimum unless that would change the advice for little gain; always; or never."));
@@ -51,15 +51,15 @@ final class Commands {
         "retro",
         "Retrospective peels and Mohn's rho.",
         "my-stock --peels 7",
-        new Own("peels", "N", "Default: 10, or a quarter of the years if that is fewer."));
+        new OwnOption("peels", "N", "Default: 10, or a quarter of the years if that is fewer."));
     addStep(
         "profile",
         "A likelihood profile, by component.",
         "my-stock --parameter log_rbar --from 5 --to 8",
-        new Own("parameter", "NAME", "As the estimates dataset names it."),
-        new Own("from", "X", "The first value, on the scale on which it is estimated."),
-        new Own("to", "X", "The last value."),
-        new Own("steps", "N", "How many values. Default: 11."));
+        new OwnOption("parameter", "NAME", "As the estimates dataset names it."),
+        new OwnOption("from", "X", "The first value, on the scale on which it is estimated."),
+        new OwnOption("to", "X", "The last value."),
+        new OwnOption("steps", "N", "How many values. Default: 11."));
     addStep(
         "reweight",
         "Francis weights for the compositions, refitted until they settle.",
@@ -68,33 +68,36 @@ final class Commands {
         "selftest",
         "Refits to data simulated from the fit: bias and coverage.",
         "my-stock --runs 200",
-        new Own("runs", "N", "Default: 100."));
+        new OwnOption("runs", "N", "Default: 100."));
     addStep(
         "mcmc",
         "Posterior draws and the OFL distribution.",
         "my-stock --target-ess 1000 --minutes 20",
-        new Own("searches", "N", "Jitter runs that look for other optima first. Default: 20."),
-        new Own("chains", "N", "Default: 4."),
-        new Own("warmup", "N", "Iterations of each chain before any is kept."),
-        new Own("draws", "N", "Kept from each chain. More than are stored extends the run."),
-        new Own("max-draws", "N", "The most that a chain may grow to while not converged."),
-        new Own("target-ess", "N", "Goes on until bulk and tail ESS reach this."),
-        new Own("minutes", "X", "Starts no more sampling after this long."),
-        new Own("target-acceptance", "X", "Higher gives smaller steps and fewer divergences."),
-        new Own("max-depth", "N", "A trajectory has at most 2^N steps."),
-        new Own("p-star", "X", "The OFL quantile that is the P* ABC. Default: 0.49."),
-        new Own("replicates", "N", "For a model that is bootstrapped. Default: 10000."));
+        new OwnOption(
+            "searches", "N", "Jitter runs that look for other optima first. Default: 20."),
+        new OwnOption("chains", "N", "Default: 4."),
+        new OwnOption("warmup", "N", "Iterations of each chain before any is kept."),
+        new OwnOption("draws", "N", "Kept from each chain. More than are stored extends the run."),
+        new OwnOption("max-draws", "N", "The most that a chain may grow to while not converged."),
+        new OwnOption("target-ess", "N", "Goes on until bulk and tail ESS reach this."),
+        new OwnOption("minutes", "X", "Starts no more sampling after this long."),
+        new OwnOption(
+            "target-acceptance", "X", "Higher gives smaller steps and fewer divergences."),
+        new OwnOption("max-depth", "N", "A trajectory has at most 2^N steps."),
+        new OwnOption("p-star", "X", "The OFL quantile that is the P* ABC. Default: 0.49."),
+        new OwnOption("replicates", "N", "For a model that is bootstrapped. Default: 10000."));
     addStep(
         "project",
         "Projections from stored draws, a .psv file or the fit.",
         "my-stock --psv my-stock/gmacs.psv",
-        new Own("psv", FILE, "Draws from GMACS's own MCMC."));
+        new OwnOption("psv", FILE, "Draws from GMACS's own MCMC."));
     addStep(
         "record",
         "Adds past years' specifications and earlier assessments to the report.",
         "my-stock --specifications record.csv --earlier results/2024,results/2025",
-        new Own("specifications", "CSV", "Past years' OFL, ABC, TAC, catch and so on."),
-        new Own("earlier", "LIST", "Result folders, or CSV files of biomass, joined by commas."));
+        new OwnOption("specifications", "CSV", "Past years' OFL, ABC, TAC, catch and so on."),
+        new OwnOption(
+            "earlier", "LIST", "Result folders, or CSV files of biomass, joined by commas."));
     ALL.put("bridge", () -> new CommandLine(new BridgeCommand()));
     add("run", Goal.RUN, "", "Everything that the analysis asks for.", "conf/norton-sound.toml");
     ALL.put("report", () -> new CommandLine(new ReportCommand()));
@@ -111,12 +114,12 @@ final class Commands {
     return option.userObject() == null && !option.paramLabel().equals(FILE);
   }
 
-  private static void addStep(String step, String purpose, String example, Own... options) {
+  private static void addStep(String step, String purpose, String example, OwnOption... options) {
     add(step, Goal.STEP, step, purpose, example, options);
   }
 
   private static void add(
-      String name, Goal goal, String step, String purpose, String example, Own... options) {
+      String name, Goal goal, String step, String purpose, String example, OwnOption... options) {
     ALL.put(
         name,
         () -> {
@@ -126,7 +129,7 @@ final class Commands {
               .usageMessage()
               .description(purpose)
               .footer("", "Example: chela " + name + " " + example);
-          for (Own own : options) {
+          for (OwnOption own : options) {
             command
                 .getCommandSpec()
                 .addOption(

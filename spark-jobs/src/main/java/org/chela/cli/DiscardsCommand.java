@@ -47,7 +47,7 @@ final class DiscardsCommand implements Callable<Integer> {
           "--handling-mortality: expected a share from 0 to 1, found " + handlingMortality);
     }
     Folder folder = Place.of(location).folder();
-    List<Discards.Estimate> estimates =
+    List<Discards.YearlyDiscards> estimates =
         Discards.estimate(
             folder.require("fish_tickets.csv"),
             folder.require("observer.csv"),
@@ -55,7 +55,7 @@ final class DiscardsCommand implements Callable<Integer> {
             handlingMortality);
     PrintWriter out = spec.commandLine().getOut();
     out.println("year,source,method,discarded_crab,dead_lb");
-    for (Discards.Estimate estimate : estimates) {
+    for (Discards.YearlyDiscards estimate : estimates) {
       String name = estimate.year() + "," + estimate.source() + "," + estimate.method();
       String label = name.toLowerCase(Locale.ROOT);
       String crab = estimate.crab().isPresent() ? whole(estimate.crab().getAsDouble()) : "";

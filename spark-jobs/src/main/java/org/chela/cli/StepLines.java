@@ -112,7 +112,7 @@ record StepLines(Summary summary, TerminalLines lines) {
           "median last biomass %s; P(approaching overfished) %s%s"
               .formatted(
                   significant(scenario.lastBiomass()),
-                  fixed(scenario.probabilityApproachingOverfished(), 3),
+                  TerminalNumbers.probability(scenario.probabilityApproachingOverfished()),
                   scenario.catchNotTaken() > 0 ? "; less than this catch is taken" : ""));
     }
   }

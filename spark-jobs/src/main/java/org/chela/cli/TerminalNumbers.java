@@ -20,6 +20,11 @@ final class TerminalNumbers {
     return new BigDecimal(value).round(new MathContext(digits)).toPlainString();
   }
 
+  /** A share of draws, which cannot show that something is impossible or certain. */
+  static String probability(double share) {
+    return share < 0.001 ? "under 0.001" : share > 0.999 ? "over 0.999" : fixed(share, 3);
+  }
+
   static String fixed(double value, int decimals) {
     return Double.isFinite(value)
         ? String.format(Locale.ROOT, "%." + decimals + "f", value)

@@ -2,7 +2,7 @@ package org.chela.gmacs.checks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chela.gmacs.checks.DataSeries.Kind;
+import org.chela.gmacs.checks.DataSeries.SeriesKind;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.YearRange;
@@ -14,7 +14,8 @@ record CoverageChecks(Specification spec, LocatedWarnings findings) {
 
   void check(List<DataSeries> all) {
     findShortRecruitment();
-    List<DataSeries> catches = all.stream().filter(series -> series.kind() == Kind.CATCH).toList();
+    List<DataSeries> catches =
+        all.stream().filter(series -> series.kind() == SeriesKind.CATCH).toList();
     List<Sample> rows = catches.stream().flatMap(DataSeries::samples).toList();
     int last = spec.dimensions().dataLastYear();
     if (!rows.isEmpty() && rows.stream().noneMatch(row -> row.year() == last)) {
@@ -27,7 +28,7 @@ record CoverageChecks(Specification spec, LocatedWarnings findings) {
       return;
     }
     all.stream()
-        .filter(series -> series.kind() != Kind.CATCH)
+        .filter(series -> series.kind() != SeriesKind.CATCH)
         .forEach(series -> findSamplesWithoutCatch(series, rows));
     catches.forEach(series -> findEndedCatch(series, rows));
   }

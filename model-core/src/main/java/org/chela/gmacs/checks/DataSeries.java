@@ -17,7 +17,7 @@ import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Specification;
 
 /** A catch frame, an index or a size-composition frame, reduced to what its rows are of. */
-record DataSeries(Kind kind, String name, List<Labels> rows) {
+record DataSeries(SeriesKind kind, String name, List<SeriesLabels> rows) {
   static final String FLEET = "fleet";
   static final String SEX = "sex";
   static final String TYPE = "catch type";
@@ -25,14 +25,14 @@ record DataSeries(Kind kind, String name, List<Labels> rows) {
   static final String SHELL = "shell condition";
   static final String UNIT = "unit";
 
-  enum Kind {
+  enum SeriesKind {
     CATCH,
     INDEX,
     SIZES
   }
 
   /** {@code byColumn} has each label in words. */
-  record Labels(Sample sample, Map<String, String> byColumn) {
+  record SeriesLabels(Sample sample, Map<String, String> byColumn) {
     /** Equal for two rows that observe the same thing at the same time. */
     List<Object> observation() {
       return List.of(sample, byColumn);
@@ -47,7 +47,7 @@ record DataSeries(Kind kind, String name, List<Labels> rows) {
     return "index " + (series + 1);
   }
 
-  static String frameName(Composition.Frame frame) {
+  static String frameName(Composition.DataFrame frame) {
     return "size-composition frame " + (frame.number() + 1);
   }
 
@@ -59,7 +59,7 @@ record DataSeries(Kind kind, String name, List<Labels> rows) {
       List<CatchRow> rows = data.catches().get(i).rows();
       all.add(
           new DataSeries(
-              Kind.CATCH,
+              SeriesKind.CATCH,
               catchName(i),
               rows.stream().map(row -> labels(dimensions, row)).toList()));
     }
@@ -67,53 +67,53 @@ record DataSeries(Kind kind, String name, List<Labels> rows) {
       List<IndexRow> rows = data.indices().get(i).rows();
       all.add(
           new DataSeries(
-              Kind.INDEX,
+              SeriesKind.INDEX,
               indexName(i),
               rows.stream().map(row -> labels(dimensions, row)).toList()));
     }
     for (Composition composition : data.compositions()) {
       for (int i = 0; i < composition.frames().size(); i++) {
-        List<Labels> rows = new ArrayList<>();
+        List<SeriesLabels> rows = new ArrayList<>();
         for (Composition.Row row : composition.rows()) {
           rows.add(labels(dimensions, row.parts().get(i)));
         }
-        all.add(new DataSeries(Kind.SIZES, frameName(composition.frames().get(i)), rows));
+        all.add(new DataSeries(SeriesKind.SIZES, frameName(composition.frames().get(i)), rows));
       }
     }
     return all;
   }
 
   Stream<Sample> samples() {
-    return rows.stream().map(Labels::sample);
+    return rows.stream().map(SeriesLabels::sample);
   }
 
-  private static Labels labels(Dimensions dimensions, CatchRow row) {
-    Labels labels = labels(dimensions, row.sample());
+  private static SeriesLabels labels(Dimensions dimensions, CatchRow row) {
+    SeriesLabels labels = labels(dimensions, row.sample());
     labels.byColumn().put(TYPE, word(row.fate()));
     labels.byColumn().put(UNIT, unit(row.inWeight()));
     return labels;
   }
 
-  private static Labels labels(Dimensions dimensions, IndexRow row) {
-    Labels labels = labels(dimensions, row.sample());
+  private static SeriesLabels labels(Dimensions dimensions, IndexRow row) {
+    SeriesLabels labels = labels(dimensions, row.sample());
     labels.byColumn().put(MATURITY, state(row.maturity(), "mature", "immature"));
     labels.byColumn().put(UNIT, unit(row.inWeight()));
     return labels;
   }
 
-  private static Labels labels(Dimensions dimensions, Part part) {
-    Labels labels = labels(dimensions, part.sample());
+  private static SeriesLabels labels(Dimensions dimensions, Part part) {
+    SeriesLabels labels = labels(dimensions, part.sample());
     labels.byColumn().put(TYPE, word(part.fate()));
     labels.byColumn().put(SHELL, state(part.shell(), "new", "old"));
     labels.byColumn().put(MATURITY, state(part.maturity(), "mature", "immature"));
     return labels;
   }
 
-  private static Labels labels(Dimensions dimensions, Sample sample) {
+  private static SeriesLabels labels(Dimensions dimensions, Sample sample) {
     Map<String, String> byColumn = new LinkedHashMap<>();
     byColumn.put(FLEET, dimensions.fleetNames().get(sample.fleet()));
     byColumn.put(SEX, word(sample.sexes()));
-    return new Labels(sample, byColumn);
+    return new SeriesLabels(sample, byColumn);
   }
 
   private static String word(Enum<?> value) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.chela.gmacs.checks.DataSeries.Kind;
-import org.chela.gmacs.checks.DataSeries.Labels;
+import org.chela.gmacs.checks.DataSeries.SeriesKind;
+import org.chela.gmacs.checks.DataSeries.SeriesLabels;
 import org.chela.gmacs.spec.Composition;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Specification;
@@ -19,18 +19,19 @@ record LabelChecks(Specification spec, LocatedWarnings findings) {
   void check(List<DataSeries> all) {
     all.forEach(this::findStrayLabels);
     all.forEach(this::findStraySeasons);
-    findStrayIndexNumbers(all.stream().filter(series -> series.kind() == Kind.INDEX).toList());
+    findStrayIndexNumbers(
+        all.stream().filter(series -> series.kind() == SeriesKind.INDEX).toList());
     all.forEach(this::findRepeats);
     all.forEach(this::findYearsOutOfOrder);
     spec.observations().compositions().forEach(this::findUnequalYears);
   }
 
   private void findStrayLabels(DataSeries series) {
-    List<Labels> rows = series.rows();
+    List<SeriesLabels> rows = series.rows();
     for (String column : rows.isEmpty() ? Set.<String>of() : rows.get(0).byColumn().keySet()) {
-      Function<Labels, String> label = row -> row.byColumn().getOrDefault(column, "");
-      for (Stray<Labels, String> stray : Stray.among(rows, label)) {
-        Labels row = stray.row();
+      Function<SeriesLabels, String> label = row -> row.byColumn().getOrDefault(column, "");
+      for (Stray<SeriesLabels, String> stray : Stray.among(rows, label)) {
+        SeriesLabels row = stray.row();
         findings.add(
             row.sample(),
             series.name(),
@@ -50,9 +51,10 @@ record LabelChecks(Specification spec, LocatedWarnings findings) {
 
   /** A survey's dates vary, so it may rightly fall in a neighbouring season. */
   private void findStraySeasons(DataSeries series) {
-    for (Stray<Labels, Integer> stray : Stray.among(series.rows(), row -> row.sample().season())) {
+    for (Stray<SeriesLabels, Integer> stray :
+        Stray.among(series.rows(), row -> row.sample().season())) {
       Sample row = stray.row().sample();
-      if (series.kind() != Kind.CATCH && Math.abs(row.season() - stray.usual()) == 1) {
+      if (series.kind() != SeriesKind.CATCH && Math.abs(row.season() - stray.usual()) == 1) {
         continue;
       }
       findings.add(
@@ -68,12 +70,12 @@ record LabelChecks(Specification spec, LocatedWarnings findings) {
     }
   }
 
-  private static String cause(DataSeries series, String column, Labels row) {
+  private static String cause(DataSeries series, String column, SeriesLabels row) {
     String mistyped = "its code may be mistyped";
     if (column.equals(DataSeries.UNIT)) {
       return mistyped + " (1 is weight, 2 is numbers)";
     }
-    if (series.kind() == Kind.INDEX) {
+    if (series.kind() == SeriesKind.INDEX) {
       return "the row's index number or " + column + " may be mistyped";
     }
     int position = series.rows().indexOf(row);
@@ -117,7 +119,7 @@ record LabelChecks(Specification spec, LocatedWarnings findings) {
 
   private void findRepeats(DataSeries series) {
     Map<List<Object>, Sample> seen = new HashMap<>();
-    for (Labels row : series.rows()) {
+    for (SeriesLabels row : series.rows()) {
       Sample earlier = seen.putIfAbsent(row.observation(), row.sample());
       if (earlier != null) {
         findings.add(
@@ -136,7 +138,7 @@ record LabelChecks(Specification spec, LocatedWarnings findings) {
   private void findYearsOutOfOrder(DataSeries series) {
     Map<Map<String, String>, Sample> previous = new HashMap<>();
     List<List<Sample>> falls = new ArrayList<>();
-    for (Labels row : series.rows()) {
+    for (SeriesLabels row : series.rows()) {
       Sample before = previous.put(row.byColumn(), row.sample());
       if (before != null && row.sample().year() < before.year()) {
         falls.add(List.of(before, row.sample()));

@@ -7,7 +7,7 @@ import org.chela.gmacs.likelihood.IncrementFit;
 import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
-import org.chela.gmacs.spec.Growth.Probability.Form;
+import org.chela.gmacs.spec.Growth.Probability.ProbabilityForm;
 import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Observations.CatchRow;
@@ -101,8 +101,8 @@ record OptionChecks(Specification spec, LocatedWarnings findings) {
     List<Growth> sexes = spec.biology().growth();
     if (spec.biology().femalesGrowAsMales()
         && sexes.size() == 2
-        && sexes.get(Dimensions.FEMALE).molting().form() == Form.CERTAIN
-        && sexes.get(Dimensions.MALE).molting().form() != Form.CERTAIN) {
+        && sexes.get(Dimensions.FEMALE).molting().form() == ProbabilityForm.CERTAIN
+        && sexes.get(Dimensions.MALE).molting().form() != ProbabilityForm.CERTAIN) {
       findings.add(
           "females molt as males do in every year, as documented; under their molt type 1, GMACS 2.20.32b copies only the last year, so its results differ");
     }

@@ -23,7 +23,7 @@ final class UnfishedCompositions {
       boolean fitted =
           composition.likelihood() != Composition.Likelihood.NONE && composition.emphasis() != 0;
       for (int part = 0; fitted && part < composition.frames().size(); part++) {
-        Composition.Frame frame = composition.frames().get(part);
+        Composition.DataFrame frame = composition.frames().get(part);
         List<Sample> unfished = new ArrayList<>();
         for (Composition.Row row : composition.rows()) {
           Sample at = row.parts().get(part).sample();

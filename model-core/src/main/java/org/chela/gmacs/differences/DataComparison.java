@@ -19,9 +19,9 @@ import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Observations.Sexes;
 
 /** Compares the series of one kind of data, and tells revised rows from new ones. */
-record DataComparison(SpecificationComparison comparison, Kind kind) {
+record DataComparison(SpecificationComparison comparison, DataKind kind) {
   /** A kind of data, with the topics of its revised rows, its new rows and its list of series. */
-  enum Kind {
+  enum DataKind {
     CATCH("catches", Subject.REVISED_CATCHES, Subject.NEW_CATCH, Subject.CATCH_SERIES),
     INDEX("indices", Subject.REVISED_INDICES, Subject.NEW_INDEX, Subject.INDEX_SERIES),
     COMPOSITION(
@@ -35,7 +35,7 @@ record DataComparison(SpecificationComparison comparison, Kind kind) {
     private final Subject added;
     private final Subject series;
 
-    Kind(String field, Subject revised, Subject added, Subject series) {
+    DataKind(String field, Subject revised, Subject added, Subject series) {
       this.field = "observations." + field;
       this.revised = revised;
       this.added = added;
@@ -46,7 +46,7 @@ record DataComparison(SpecificationComparison comparison, Kind kind) {
   /** The comparison of a list of series or of one series' rows; empty for any other place. */
   static Optional<Blend> of(
       SpecificationComparison comparison, FieldPath path, Object before, Object after) {
-    for (Kind kind : Kind.values()) {
+    for (DataKind kind : DataKind.values()) {
       DataComparison data = new DataComparison(comparison, kind);
       if (path.fields().equals(kind.field) && before instanceof List<?>) {
         return Optional.of(data.series(path, Parts.elements(before), Parts.elements(after)));
@@ -167,7 +167,7 @@ record DataComparison(SpecificationComparison comparison, Kind kind) {
    */
   private Blend rows(FieldPath rows, List<Object> before, List<Object> after) {
     FieldPath path = rows.called(rows.words().replaceFirst(", rows$", ""));
-    int end = kind == Kind.CATCH ? lastSharedYear() : Integer.MAX_VALUE;
+    int end = kind == DataKind.CATCH ? lastSharedYear() : Integer.MAX_VALUE;
     int last = Math.min(end, before.stream().mapToInt(DataComparison::year).max().orElse(0));
     Topic added = new Topic(kind.added, path.words().substring(path.words().indexOf(' ') + 1));
     int earlierEdits = comparison.edits.size();

@@ -71,7 +71,7 @@ record Dependencies(Specification older, Specification newer, boolean readAlike)
               edit.path.isUnder("observations.indices.logExtraCv")
                   || (edit.topic.subject() == Subject.REVISED_INDICES && movesExtraCv(edit)));
     }
-    if (both(Composition.Frame.class).anyMatch(frame -> frame.catchability().isPresent())) {
+    if (both(Composition.DataFrame.class).anyMatch(frame -> frame.catchability().isPresent())) {
       ties.add(about(Subject.INDEX_SERIES, Subject.COMPOSITION_SERIES));
     }
     if (differ(

@@ -2,7 +2,7 @@ package org.chela.gmacs.forms;
 
 import java.util.List;
 import org.chela.autodiff.Scalar;
-import org.chela.gmacs.spec.Growth.Distribution;
+import org.chela.gmacs.spec.Growth.IncrementDistribution;
 
 /**
  * Growth from x to x + (Linf - x)*(1 - exp(-K)), where Linf and K are lognormal among crab.
@@ -15,7 +15,7 @@ import org.chela.gmacs.spec.Growth.Distribution;
 public record VonBertalanffy(
     Scalar asymptote, Scalar rate, Scalar asymptoteSpread, Scalar rateSpread) {
   /** Names the parameters of a form; {@code rows} are in the order of the control file. */
-  public static VonBertalanffy of(Distribution form, List<Scalar> rows) {
+  public static VonBertalanffy of(IncrementDistribution form, List<Scalar> rows) {
     return switch (form) {
       case VARIABLE_RATE -> new VonBertalanffy(rows.get(0), rows.get(1), Scalar.ZERO, rows.get(2));
       case VARIABLE_ASYMPTOTE ->

@@ -12,7 +12,7 @@ import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.SeasonMortality;
 import org.chela.gmacs.population.Selectivity;
 import org.chela.gmacs.spec.Composition;
-import org.chela.gmacs.spec.Composition.Frame;
+import org.chela.gmacs.spec.Composition.DataFrame;
 import org.chela.gmacs.spec.Composition.Likelihood;
 import org.chela.gmacs.spec.Composition.Part;
 import org.chela.gmacs.spec.Composition.Row;
@@ -100,7 +100,7 @@ public final class CompositionFit {
     List<Vector> parts = new ArrayList<>();
     for (int i = 0; i < row.parts().size(); i++) {
       Part part = row.parts().get(i);
-      Frame frame = composition.frames().get(i);
+      DataFrame frame = composition.frames().get(i);
       Vector numbers = pooled(sampled(part, frame.catchLike()), part);
       if (frame.catchability().isPresent() && row.parts().size() > 1) {
         IndexSeries index = spec.observations().indices().get(frame.catchability().getAsInt());

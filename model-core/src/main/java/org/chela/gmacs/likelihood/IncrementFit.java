@@ -7,9 +7,9 @@ import org.chela.gmacs.forms.MeanIncrement;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.GrowthData;
-import org.chela.gmacs.spec.GrowthData.Increment;
 import org.chela.gmacs.spec.GrowthData.IncrementLikelihood;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
+import org.chela.gmacs.spec.GrowthData.ObservedIncrement;
 
 /**
  * Observed molt increments against the first year's growth.
@@ -33,21 +33,23 @@ public record IncrementFit(Scalar cost, Scalar floorPenalty) {
     return of(population, population.spec().observations().growth().increments());
   }
 
-  public static IncrementFit of(Population population, List<Increment> increments) {
+  public static IncrementFit of(Population population, List<ObservedIncrement> increments) {
     GrowthData data = population.spec().observations().growth();
     Scalar cost = Scalar.ZERO;
     Scalar penalty = Scalar.ZERO;
     for (int sex = 0; sex < population.spec().dimensions().sexes(); sex++) {
       int wanted = sex;
-      List<Increment> records =
+      List<ObservedIncrement> records =
           increments.stream().filter(record -> record.sex() == wanted).toList();
       if (!records.isEmpty() && applies(data, population.molting().growth(sex).increment())) {
         MeanIncrement model =
             population.molting().increment(sex, population.spec().dimensions().firstYear());
-        Vector mean = model.at(Vector.of(records.stream().mapToDouble(Increment::size).toArray()));
-        Vector observed = Vector.of(records.stream().mapToDouble(Increment::increment).toArray());
+        Vector mean =
+            model.at(Vector.of(records.stream().mapToDouble(ObservedIncrement::size).toArray()));
+        Vector observed =
+            Vector.of(records.stream().mapToDouble(ObservedIncrement::increment).toArray());
         if (data.likelihood() == IncrementLikelihood.LOGNORMAL) {
-          Vector sd = Vector.of(records.stream().mapToDouble(Increment::cv).toArray());
+          Vector sd = Vector.of(records.stream().mapToDouble(ObservedIncrement::cv).toArray());
           cost = cost.plus(Normal.cost(observed.log().minus(mean.log()), sd.squared()));
         } else {
           Vector shape = mean.dividedBy(model.scale());

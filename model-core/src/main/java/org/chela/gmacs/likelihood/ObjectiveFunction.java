@@ -13,7 +13,7 @@ import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
 import org.chela.gmacs.spec.Observations;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Recruitment.Condition;
 import org.chela.gmacs.spec.Recruitment.Start;
 import org.chela.model.Objective;
@@ -103,7 +103,7 @@ public record ObjectiveFunction(Population population, EstimationPhase phase) {
   private Scalar penalties() {
     PenaltyCosts costs = new PenaltyCosts(population, phase);
     List<Scalar> terms = new ArrayList<>();
-    for (Kind kind : Kind.values()) {
+    for (PenaltyKind kind : PenaltyKind.values()) {
       terms.add(weighted(population.spec().penalties().weight(kind), () -> costs.of(kind)));
     }
     return Scalar.sum(terms);

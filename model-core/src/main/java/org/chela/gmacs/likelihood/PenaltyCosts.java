@@ -22,8 +22,8 @@ import org.chela.gmacs.spec.Fleet;
 import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Penalties.FleetWeights;
-import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.PeriodSection;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
@@ -43,7 +43,7 @@ public final class PenaltyCosts {
     this.phase = phase;
   }
 
-  public Scalar of(Kind kind) {
+  public Scalar of(PenaltyKind kind) {
     return switch (kind) {
       case F_DEVIATION_MEAN ->
           overFleets(
@@ -155,7 +155,7 @@ public final class PenaltyCosts {
       Probability molting = matures ? growth.maturing() : growth.molting();
       Set<List<String>> periods = new HashSet<>();
       for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
-        if (molting.form() == Probability.Form.BY_CLASS
+        if (molting.form() == Probability.ProbabilityForm.BY_CLASS
             && periods.add(Varying.period(molting.parameters(), year, dimensions))) {
           Molt molt = population.molting().molt(sex, year);
           curves.add(matures ? molt.maturing() : molt.probability());

@@ -70,7 +70,8 @@ public final class TaggingFit {
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       int tagged = sex;
       if (sexes.includes(sex)
-          && population.molting().growth(sex).molting().form() == Probability.Form.BY_CLASS
+          && population.molting().growth(sex).molting().form()
+              == Probability.ProbabilityForm.BY_CLASS
           && population.spec().observations().growth().recaptures().stream()
               .anyMatch(record -> record.sex() == tagged)) {
         Vector p = population.molting().molt(sex, dimensions.firstYear()).probability();

@@ -25,7 +25,7 @@ import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Sexes;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Specification;
 
 /** The sections of Gmacsall.out that break the objective down. */
@@ -127,9 +127,9 @@ final class ObjectiveSections {
     text.endList();
     text.endList();
     text.line("--Penalties: list");
-    for (Kind kind : Kind.values()) {
+    for (PenaltyKind kind : PenaltyKind.values()) {
       double weight = spec.penalties().weight(kind);
-      if (kind != Kind.MORTALITY_CHANGES) {
+      if (kind != PenaltyKind.MORTALITY_CHANGES) {
         Scalar raw = penalties.of(kind);
         text.line(kind.number() + ".", label(kind) + ":", raw, weight, raw.times(weight));
       }
@@ -146,7 +146,7 @@ final class ObjectiveSections {
       text.line("nloglike[" + ++number + "]:", of(name).raw());
     }
     double[] raw = new double[PENALTIES];
-    for (Kind kind : Kind.values()) {
+    for (PenaltyKind kind : PenaltyKind.values()) {
       raw[kind.number() - 1] = penalties.of(kind).value();
     }
     text.vector("nlogPenalty", raw);
@@ -172,7 +172,7 @@ final class ObjectiveSections {
     text.rule();
     text.line("## Fits to non-tagging growth data");
     text.table("growth_data", "sex premolt_size obs_postmolt_size prd_postmolt_size nll");
-    for (GrowthData.Increment record : data.increments()) {
+    for (GrowthData.ObservedIncrement record : data.increments()) {
       Molting molting = population.molting();
       text.line(
           record.sex() + 1,
@@ -221,7 +221,7 @@ final class ObjectiveSections {
     text.endList();
   }
 
-  private static String label(Kind kind) {
+  private static String label(PenaltyKind kind) {
     return switch (kind) {
       case F_DEVIATION_MEAN -> "Mean_Fbar=0";
       case MEAN_F -> "Mean_Fdev";

@@ -13,7 +13,7 @@ import org.chela.gmacs.forms.MeanIncrement;
 import org.chela.gmacs.forms.VonBertalanffy;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
-import org.chela.gmacs.spec.Growth.Distribution;
+import org.chela.gmacs.spec.Growth.IncrementDistribution;
 import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Varying;
@@ -79,7 +79,7 @@ public final class Molting {
   }
 
   private Object period(Growth growth, int year) {
-    return growth.distribution() == Distribution.TABLE
+    return growth.distribution() == IncrementDistribution.TABLE
         ? growth.tables().period(year, dimensions)
         : Varying.period(growth.parameters(), year, dimensions);
   }

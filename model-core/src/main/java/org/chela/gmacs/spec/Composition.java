@@ -15,7 +15,7 @@ import org.chela.gmacs.spec.Observations.Sexes;
  */
 public record Composition(
     Likelihood likelihood,
-    List<Frame> frames,
+    List<DataFrame> frames,
     List<Row> rows,
     double sampleWeight,
     double emphasis,
@@ -39,7 +39,7 @@ public record Composition(
    * @param catchLike whether it is taken over the season, not at its start
    * @param catchability the index series whose q scales its prediction
    */
-  public record Frame(int number, boolean catchLike, OptionalInt catchability) {}
+  public record DataFrame(int number, boolean catchLike, OptionalInt catchability) {}
 
   /** One part for each frame; together their proportions sum to 1. */
   public record Row(List<Part> parts, double sampleSize) {
@@ -70,8 +70,8 @@ public record Composition(
 
   /** Whether some row sets crab that were caught at different rates beside each other. */
   public boolean mixesCaptureRates(int sexes) {
-    boolean anyCaught = frames.stream().anyMatch(Frame::catchLike);
-    boolean allCaught = frames.stream().allMatch(Frame::catchLike);
+    boolean anyCaught = frames.stream().anyMatch(DataFrame::catchLike);
+    boolean allCaught = frames.stream().allMatch(DataFrame::catchLike);
     for (Row row : rows) {
       Sample first = row.parts().get(0).sample();
       boolean oneRate =

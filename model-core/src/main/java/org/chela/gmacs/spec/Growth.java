@@ -6,11 +6,11 @@ import java.util.List;
 /**
  * How one sex molts, grows and matures.
  *
- * @param tables for {@link Distribution#TABLE}: rows by class before growth
+ * @param tables for {@link IncrementDistribution#TABLE}: rows by class before growth
  * @param maturing by class after the molt, unless {@link Biology#maturesByPremoltSize}
  */
 public record Growth(
-    Distribution distribution,
+    IncrementDistribution distribution,
     Increment increment,
     List<Varying> parameters,
     Tables<double[][]> tables,
@@ -18,7 +18,7 @@ public record Growth(
     Probability maturing) {
 
   /** Where a molter lands. */
-  public enum Distribution {
+  public enum IncrementDistribution {
     TABLE,
     GAMMA_INCREMENT,
     /** The gamma increment, without the molts of more than ten classes. */
@@ -42,9 +42,10 @@ public record Growth(
   }
 
   /** A probability by size class. */
-  public record Probability(Form form, List<Varying> parameters, Tables<double[]> tables) {
+  public record Probability(
+      ProbabilityForm form, List<Varying> parameters, Tables<double[]> tables) {
     /** In the order of GMACS's codes. */
-    public enum Form {
+    public enum ProbabilityForm {
       TABLE,
       CERTAIN,
       LOGISTIC,

@@ -6,7 +6,7 @@ import java.util.List;
 public record GrowthData(
     List<Recapture> recaptures,
     double tagEmphasis,
-    List<Increment> increments,
+    List<ObservedIncrement> increments,
     IncrementLikelihood likelihood,
     IncrementUse use) {
 
@@ -26,7 +26,7 @@ public record GrowthData(
     }
   }
 
-  public record Increment(int sex, double size, double increment, double cv) {}
+  public record ObservedIncrement(int sex, double size, double increment, double cv) {}
 
   /** The distribution of an increment about its mean. */
   public enum IncrementLikelihood {
@@ -42,7 +42,7 @@ public record GrowthData(
   }
 
   public GrowthData with(
-      List<Recapture> newRecaptures, double newTagEmphasis, List<Increment> newIncrements) {
+      List<Recapture> newRecaptures, double newTagEmphasis, List<ObservedIncrement> newIncrements) {
     return new GrowthData(newRecaptures, newTagEmphasis, newIncrements, likelihood, use);
   }
 }

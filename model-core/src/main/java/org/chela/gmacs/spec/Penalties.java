@@ -9,12 +9,12 @@ import java.util.Map;
  * @param deviationPhase the phase of all annual deviations of parameters
  */
 public record Penalties(
-    Map<Kind, Double> weights,
+    Map<PenaltyKind, Double> weights,
     List<FleetWeights> fleets,
     int deviationPhase,
     MortalityChanges mortalityChanges) {
   /** Each with its number in GMACS, which leaves 4 and 5 unused, and 3 since 2.20. */
-  public enum Kind {
+  public enum PenaltyKind {
     F_DEVIATION_MEAN(1),
     MEAN_F(2),
     MORTALITY_CHANGES(3),
@@ -29,7 +29,7 @@ public record Penalties(
 
     private final int number;
 
-    Kind(int number) {
+    PenaltyKind(int number) {
       this.number = number;
     }
 
@@ -47,7 +47,7 @@ public record Penalties(
     public static final MortalityChanges NONE = new MortalityChanges(List.of(), 0);
   }
 
-  public double weight(Kind kind) {
+  public double weight(PenaltyKind kind) {
     return weights.getOrDefault(kind, 0.0);
   }
 }

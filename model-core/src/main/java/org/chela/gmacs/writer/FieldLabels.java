@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Specification.Reported;
 
@@ -62,7 +62,7 @@ record FieldLabels(Specification spec) {
               : List.of("phase of the recruitment deviations", "phase of the recruit sex ratio");
       case "last year (two after the first, more if peeled)" -> List.of("last year");
       case "penalty weight" ->
-          IntStream.rangeClosed(1, Kind.PARAMETER_DEVIATIONS.number())
+          IntStream.rangeClosed(1, PenaltyKind.PARAMETER_DEVIATIONS.number())
               .mapToObj(number -> field + " " + number + ": " + penalty(number))
               .toList();
       case "weight on a fleet's F deviations" ->
@@ -94,8 +94,8 @@ record FieldLabels(Specification spec) {
   }
 
   private static String penalty(int number) {
-    return Stream.of(Kind.values())
-        .filter(kind -> kind.number() == number && kind != Kind.MORTALITY_CHANGES)
+    return Stream.of(PenaltyKind.values())
+        .filter(kind -> kind.number() == number && kind != PenaltyKind.MORTALITY_CHANGES)
         .map(FieldLabels::words)
         .findFirst()
         .orElse("unused");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chela.gmacs.spec.Specification;
-import org.chela.gmacs.writer.Transcript.Value;
+import org.chela.gmacs.writer.Transcript.FieldValue;
 
 /** Lays out one file's values in lines and tables, with comments that name every field. */
 final class FileText {
@@ -14,7 +14,7 @@ final class FileText {
   private static final int COMMENT_COLUMN = 12;
 
   /** Successive values of one field. */
-  private record Run(String field, List<Value> values) {
+  private record Run(String field, List<FieldValue> values) {
     String heading() {
       String name = FieldLabels.ofColumn(field);
       return values.size() == 1 ? name : name + " (" + values.size() + " columns)";
@@ -36,7 +36,7 @@ final class FileText {
     return size;
   }
 
-  void add(String section, String field, Value value) {
+  void add(String section, String field, FieldValue value) {
     size++;
     if (sections.isEmpty() || !last(sections).name().equals(section)) {
       sections.add(new Section(section, new ArrayList<>()));
@@ -107,7 +107,7 @@ final class FileText {
    * One field alone. It keeps the lines of the old file, unless its values have their own names.
    */
   private void lines(String section, Run run, FieldLabels labels) {
-    List<Value> values = run.values();
+    List<FieldValue> values = run.values();
     List<String> names = labels.ofLines(section, run.field(), values.size());
     boolean named = !names.isEmpty() && values.size() % names.size() == 0;
     int start = 0;
@@ -118,7 +118,9 @@ final class FileText {
               : end == values.size() || values.get(end).line() != values.get(start).line();
       if (breaks) {
         String cells =
-            values.subList(start, end).stream().map(Value::text).collect(Collectors.joining(" "));
+            values.subList(start, end).stream()
+                .map(FieldValue::text)
+                .collect(Collectors.joining(" "));
         text.append(padded(cells, COMMENT_COLUMN))
             .append(" # ")
             .append(named ? names.get(line++) : FieldLabels.withCodes(run.field()))
@@ -145,7 +147,7 @@ final class FileText {
                 row ->
                     row.runs().stream()
                         .flatMap(run -> run.values().stream())
-                        .map(Value::text)
+                        .map(FieldValue::text)
                         .toList())
             .toList();
     int[] widths = new int[cells.get(0).size()];

@@ -16,11 +16,11 @@ import org.chela.gmacs.spec.Growth.Probability;
 import org.chela.gmacs.spec.Growth.Tables;
 import org.chela.gmacs.spec.Observations.IndexRow;
 import org.chela.gmacs.spec.Observations.IndexSeries;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.writer.BlockRows.NewRow;
-import org.chela.gmacs.writer.Transcript.Value;
+import org.chela.gmacs.writer.Transcript.FieldValue;
 import org.chela.input.InputException;
 
 /** Restates the sections of a control file before 2.20 that block groups replaced. */
@@ -51,7 +51,7 @@ record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dia
   private void generalControls() {
     String section = "general controls";
     values.set(section, "terminal molt", spec.biology().terminalMolt());
-    List<Value> phases = values.remove(section, "phase");
+    List<FieldValue> phases = values.remove(section, "phase");
     values.addValues(section, "phase", phases.subList(0, 2));
     values.add(section, "phase", List.of(spec.penalties().deviationPhase()));
   }
@@ -63,7 +63,7 @@ record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dia
     }
     Dimensions dimensions = spec.dimensions();
     for (String field : List.of("coefficient", "exponent", "weight")) {
-      List<Value> all = values.remove("weight at size", field);
+      List<FieldValue> all = values.remove("weight at size", field);
       int each = all.size() / dimensions.sexes();
       for (int state = 0; state < dimensions.sexes() * dimensions.maturities(); state++) {
         int first = state / dimensions.maturities() * each;
@@ -124,13 +124,16 @@ record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dia
   }
 
   /** These forms have codes in 2.20, but GMACS does not compute them as it did before. */
-  private static void refuseWhatFails(String process, Probability.Form form) {
-    if (form == Probability.Form.BY_CLASS) {
+  private static void refuseWhatFails(String process, Probability.ProbabilityForm form) {
+    if (form == Probability.ProbabilityForm.BY_CLASS) {
       throw new InputException(
           process
               + " has a parameter for each size class, and from 2.20 on GMACS gives every class the first of them");
     }
-    if (form == (process.equals("molting") ? Probability.Form.TABLE : Probability.Form.CERTAIN)) {
+    if (form
+        == (process.equals("molting")
+            ? Probability.ProbabilityForm.TABLE
+            : Probability.ProbabilityForm.CERTAIN)) {
       throw new InputException(
           process + " is of type " + Transcript.code(form) + ", which fails in GMACS from 2.20 on");
     }
@@ -176,9 +179,9 @@ record PeriodControls(Transcript values, BlockRows rows, Specification spec, Dia
 
   /** The penalty on changes of M has become their prior. */
   private void penalties() {
-    Double[] weights = new Double[Kind.PARAMETER_DEVIATIONS.number()];
+    Double[] weights = new Double[PenaltyKind.PARAMETER_DEVIATIONS.number()];
     Arrays.fill(weights, 0.0);
-    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.MORTALITY_CHANGES))) {
+    for (PenaltyKind kind : EnumSet.complementOf(EnumSet.of(PenaltyKind.MORTALITY_CHANGES))) {
       weights[kind.number() - 1] = spec.penalties().weight(kind);
     }
     values.set("emphasis factors", "penalty weight", (Object[]) weights);

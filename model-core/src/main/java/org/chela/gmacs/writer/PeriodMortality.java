@@ -6,7 +6,7 @@ import org.chela.gmacs.spec.Biology.OwnMortality;
 import org.chela.gmacs.spec.Biology.SizeStep;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Prior;
 import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.Variation.Block;
@@ -83,7 +83,7 @@ record PeriodMortality(Transcript values, BlockRows rows, Specification spec) {
 
   /** A weight w on the cost of N(0, sd) is the prior N(0, sd/sqrt(w)), but for a constant. */
   private NewRow change(Declared change, double factor, double shift) {
-    double weight = spec.penalties().weight(Kind.MORTALITY_CHANGES);
+    double weight = spec.penalties().weight(PenaltyKind.MORTALITY_CHANGES);
     double sd = spec.penalties().mortalityChanges().sd();
     Prior prior =
         weight > 0 && sd > 0

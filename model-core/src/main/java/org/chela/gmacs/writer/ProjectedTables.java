@@ -5,7 +5,7 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
 import org.chela.gmacs.spec.Growth.Tables;
 import org.chela.gmacs.spec.Specification;
-import org.chela.gmacs.writer.Transcript.Value;
+import org.chela.gmacs.writer.Transcript.FieldValue;
 import org.chela.input.InputException;
 
 /**
@@ -43,7 +43,7 @@ record ProjectedTables(Transcript values, Specification spec) {
       throw new InputException(
           "yearly weights would be lost, since the peel is longer than the projection");
     }
-    List<Value> all = values.remove(WEIGHTS, "weight");
+    List<FieldValue> all = values.remove(WEIGHTS, "weight");
     for (int state = 0; state < dimensions.sexes() * dimensions.maturities(); state++) {
       for (int year = 0; year < wanted; year++) {
         addRow(
@@ -66,17 +66,17 @@ record ProjectedTables(Transcript values, Specification spec) {
     Dimensions projected = dimensions.withHorizon(years(spec));
     int wanted = Tables.periods(tables.blocks(), projected, projected.lastVaryingYear() + 1).size();
     int last = written.indexOf(tables.periods().get(tables.period(after, dimensions)));
-    List<Value> all = values.peek(section, "probability");
+    List<FieldValue> all = values.peek(section, "probability");
     int rows = all.size() / written.size() / classes;
     for (int row = 0; row < (wanted - written.size()) * rows; row++) {
       addRow(section, "probability", all, last * rows + row % rows, classes);
     }
   }
 
-  private void addRow(String section, String field, List<Value> table, int row, int columns) {
+  private void addRow(String section, String field, List<FieldValue> table, int row, int columns) {
     values.add(
         section,
         field,
-        table.subList(row * columns, (row + 1) * columns).stream().map(Value::text).toList());
+        table.subList(row * columns, (row + 1) * columns).stream().map(FieldValue::text).toList());
   }
 }

@@ -13,7 +13,7 @@ import org.chela.gmacs.reader.text.Lexer;
 import org.chela.gmacs.reader.text.Lexer.Token;
 import org.chela.gmacs.reader.text.Lexer.TokenizedFile;
 import org.chela.gmacs.spec.Specification;
-import org.chela.gmacs.writer.Transcript.Value;
+import org.chela.gmacs.writer.Transcript.FieldValue;
 import org.chela.input.InputFile;
 
 /** A model's four files, read in their own layout and written in another. */
@@ -94,7 +94,7 @@ final class Rewriting {
         tokens,
         0,
         (section, field) -> {
-          Value value = translation.next(section, field);
+          FieldValue value = translation.next(section, field);
           int position = text.size();
           int before = position == 0 ? 1 : tokens.get(position - 1).line();
           Token token = Lexer.token(value.text(), value.line() > 0 ? value.line() : before);

@@ -28,7 +28,7 @@ final class Transcript {
           "tagging emphasis");
 
   /** Values that share a {@code line} are written on one line again. */
-  record Value(String text, int line) {}
+  record FieldValue(String text, int line) {}
 
   private record Key(String section, String field) {
     static Key of(String section, String field) {
@@ -36,7 +36,7 @@ final class Transcript {
     }
   }
 
-  private final Map<Key, Deque<Value>> values = new HashMap<>();
+  private final Map<Key, Deque<FieldValue>> values = new HashMap<>();
 
   /** Lines that no file has count down from 0. */
   private int addedLines;
@@ -51,35 +51,35 @@ final class Transcript {
         (section, field) -> {
           if (tokens.hasNext()) {
             Token token = tokens.next();
-            queue(section, field).add(new Value(withoutSuffix(token), token.line()));
+            queue(section, field).add(new FieldValue(withoutSuffix(token), token.line()));
           }
         });
   }
 
   /** Takes a field's next value. */
-  Optional<Value> next(String section, String field) {
+  Optional<FieldValue> next(String section, String field) {
     return Optional.ofNullable(queue(section, field).poll());
   }
 
   /** Takes all of a field's values. */
-  List<Value> remove(String section, String field) {
-    List<Value> removed = List.copyOf(queue(section, field));
+  List<FieldValue> remove(String section, String field) {
+    List<FieldValue> removed = List.copyOf(queue(section, field));
     queue(section, field).clear();
     return removed;
   }
 
   /** A field's values, which stay. */
-  List<Value> peek(String section, String field) {
+  List<FieldValue> peek(String section, String field) {
     return List.copyOf(queue(section, field));
   }
 
   /** Adds a line of numbers, flags or words to a field. */
   void add(String section, String field, List<?> line) {
     addedLines--;
-    line.forEach(value -> queue(section, field).add(new Value(text(value), addedLines)));
+    line.forEach(value -> queue(section, field).add(new FieldValue(text(value), addedLines)));
   }
 
-  void addValues(String section, String field, List<Value> added) {
+  void addValues(String section, String field, List<FieldValue> added) {
     queue(section, field).addAll(added);
   }
 
@@ -93,9 +93,9 @@ final class Transcript {
   void recode(String prefix, String field, IntUnaryOperator code) {
     for (Key key : List.copyOf(values.keySet())) {
       if (key.section().startsWith(prefix) && key.field().equals(field)) {
-        for (Value value : remove(key.section(), field)) {
+        for (FieldValue value : remove(key.section(), field)) {
           String text = text(code.applyAsInt(whole(value)));
-          queue(key.section(), field).add(new Value(text, value.line()));
+          queue(key.section(), field).add(new FieldValue(text, value.line()));
         }
       }
     }
@@ -116,7 +116,7 @@ final class Transcript {
     values.keySet().removeIf(key -> key.section().startsWith(prefix));
   }
 
-  static double number(Value value) {
+  static double number(FieldValue value) {
     return Lexer.token(value.text(), 0).value();
   }
 
@@ -125,7 +125,7 @@ final class Transcript {
     return List.of(option.getDeclaringClass().getEnumConstants()).indexOf(option);
   }
 
-  static int whole(Value value) {
+  static int whole(FieldValue value) {
     return (int) number(value);
   }
 
@@ -141,7 +141,7 @@ final class Transcript {
     return value.toString();
   }
 
-  private Deque<Value> queue(String section, String field) {
+  private Deque<FieldValue> queue(String section, String field) {
     return values.computeIfAbsent(Key.of(section, field), first -> new ArrayDeque<>());
   }
 

@@ -8,7 +8,7 @@ import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.dialect.Layout;
 import org.chela.gmacs.spec.Specification;
-import org.chela.gmacs.writer.Transcript.Value;
+import org.chela.gmacs.writer.Transcript.FieldValue;
 import org.chela.input.InputException;
 
 /** Gives each field of the new layout the value that keeps the model as it is. */
@@ -82,11 +82,11 @@ final class Translation {
   }
 
   /** The next value of a field of the new layout. */
-  Value next(String section, String field) {
+  FieldValue next(String section, String field) {
     rows.supply(section, field);
     return values
         .next(section, field)
-        .or(() -> Optional.ofNullable(NEUTRAL.get(field)).map(code -> new Value("" + code, 0)))
+        .or(() -> Optional.ofNullable(NEUTRAL.get(field)).map(code -> new FieldValue("" + code, 0)))
         .orElseThrow(() -> new InputException("the old files give no value for the " + field));
   }
 

@@ -21,7 +21,7 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
-import org.chela.report.sections.ReportedModel.Year;
+import org.chela.report.sections.ReportedModel.YearEstimate;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.FitSummary;
@@ -259,10 +259,10 @@ public final class ComparisonPage {
     Panel panel = new Panel("", Axis.years(), Axis.fromZero(label));
     boolean banded = models.size() <= MOST_BANDS && title.equals(StockFigures.BIOMASS);
     for (Compared model : models) {
-      List<Year> series = model.assessment.series(Quantities.BIOMASS);
+      List<YearEstimate> series = model.assessment.series(Quantities.BIOMASS);
       double factor = scale.apply(model);
       if (!series.isEmpty() && Double.isFinite(factor)) {
-        double[] years = Columns.of(series, Year::year);
+        double[] years = Columns.of(series, YearEstimate::year);
         panel.line(
             legend(model), model.pen, years, Columns.of(series, year -> year.estimate() * factor));
         if (banded) {

@@ -26,11 +26,11 @@ import org.chela.report.chart.Panel;
 import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
-import org.chela.results.datasets.Rows.CompositionFit;
+import org.chela.results.datasets.Rows.CompositionBin;
 import org.chela.results.review.NumberText;
 
 /** Fits to the size compositions, with their residuals. Each sex or shell condition has a panel. */
-record CompositionFigures(Page page, List<CompositionFit> all) {
+record CompositionFigures(Page page, List<CompositionBin> all) {
   private static final String SIZE = "Size (mm)";
 
   /** A printed page holds four rows of two. */
@@ -51,7 +51,7 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
             "Proportions averaged over the years, each year weighted by its sample size.",
             3,
             panels(CompositionFigures::pooled)));
-    long years = all.stream().mapToInt(CompositionFit::year).distinct().count();
+    long years = all.stream().mapToInt(CompositionBin::year).distinct().count();
     page.addFolded(
         new Figure(
             "Size compositions by year",
@@ -74,7 +74,7 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
     residuals(
         "One-step-ahead residuals",
         "If the model is right they are independent and standard normal, as Pearson residuals are not.",
-        CompositionFit::oneStepAheadResidual,
+        CompositionBin::oneStepAheadResidual,
         page::addFolded);
     page.addFolded(
         Figure.grid(
@@ -85,11 +85,11 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
     page.add(sampleSizes(), true);
   }
 
-  private List<Panel> panels(BiFunction<String, List<CompositionFit>, Panel> draw) {
+  private List<Panel> panels(BiFunction<String, List<CompositionBin>, Panel> draw) {
     List<Panel> panels = new ArrayList<>();
-    for (List<CompositionFit> composition :
-        Columns.groups(all, CompositionFit::composition).values()) {
-      var parts = Columns.groups(composition, CompositionFit::part);
+    for (List<CompositionBin> composition :
+        Columns.groups(all, CompositionBin::composition).values()) {
+      var parts = Columns.groups(composition, CompositionBin::part);
       parts.forEach(
           (part, rows) ->
               panels.add(
@@ -99,31 +99,31 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
     return panels;
   }
 
-  private static List<List<CompositionFit>> samples(List<CompositionFit> rows) {
-    return List.copyOf(Columns.groups(rows, CompositionFit::sample).values());
+  private static List<List<CompositionBin>> samples(List<CompositionBin> rows) {
+    return List.copyOf(Columns.groups(rows, CompositionBin::sample).values());
   }
 
-  private static double sum(List<CompositionFit> rows, ToDoubleFunction<CompositionFit> term) {
+  private static double sum(List<CompositionBin> rows, ToDoubleFunction<CompositionBin> term) {
     return rows.stream().mapToDouble(term).sum();
   }
 
-  private static Panel pooled(String name, List<CompositionFit> rows) {
-    List<List<CompositionFit>> bins =
-        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionFit::size)).values());
-    Function<ToDoubleFunction<CompositionFit>, double[]> mean =
+  private static Panel pooled(String name, List<CompositionBin> rows) {
+    List<List<CompositionBin>> bins =
+        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionBin::size)).values());
+    Function<ToDoubleFunction<CompositionBin>, double[]> mean =
         proportion ->
             Columns.of(
                 bins,
                 bin ->
                     sum(bin, row -> proportion.applyAsDouble(row) * row.sampleSize())
-                        / sum(bin, CompositionFit::sampleSize));
+                        / sum(bin, CompositionBin::sampleSize));
     double[] sizes = Columns.of(bins, bin -> bin.get(0).size());
     return new Panel(name, Axis.of(SIZE), Axis.fromZero("Proportion"))
-        .points("Observed", faint(INK, 0.75), sizes, mean.apply(CompositionFit::observed))
-        .line("Predicted", Pen.solid(BLUE), sizes, mean.apply(CompositionFit::predicted));
+        .points("Observed", faint(INK, 0.75), sizes, mean.apply(CompositionBin::observed))
+        .line("Predicted", Pen.solid(BLUE), sizes, mean.apply(CompositionBin::predicted));
   }
 
-  private static Panel byYear(String name, List<CompositionFit> rows) {
+  private static Panel byYear(String name, List<CompositionBin> rows) {
     // The largest proportion reaches a little above the next year's line.
     double scale =
         1.3
@@ -132,14 +132,14 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
                 .max()
                 .orElseThrow();
     Panel panel = new Panel(name, Axis.of(SIZE), Axis.years());
-    for (List<CompositionFit> sample : samples(rows)) {
-      double[] sizes = Columns.of(sample, CompositionFit::size);
+    for (List<CompositionBin> sample : samples(rows)) {
+      double[] sizes = Columns.of(sample, CompositionBin::size);
       panel
           .band(
               "Observed",
               faint(GREY, 0.45),
               sizes,
-              Columns.of(sample, CompositionFit::year),
+              Columns.of(sample, CompositionBin::year),
               Columns.of(sample, row -> row.year() + scale * row.observed()))
           .line(
               "Predicted",
@@ -150,14 +150,14 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
     return panel;
   }
 
-  private static Panel meanSize(String name, List<CompositionFit> rows) {
-    List<List<CompositionFit>> samples =
+  private static Panel meanSize(String name, List<CompositionBin> rows) {
+    List<List<CompositionBin>> samples =
         samples(rows).stream()
             .sorted(Comparator.comparingInt(sample -> sample.get(0).year()))
             .toList();
     double[] years = Columns.of(samples, sample -> sample.get(0).year());
-    ToDoubleFunction<List<CompositionFit>> observed =
-        sample -> meanSize(sample, CompositionFit::observed);
+    ToDoubleFunction<List<CompositionBin>> observed =
+        sample -> meanSize(sample, CompositionBin::observed);
     return new Panel(name, Axis.years(), Axis.of("Mean size (mm)"))
         .spans(
             Pen.thin(GREY),
@@ -174,11 +174,11 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
             "Predicted",
             Pen.solid(BLUE),
             years,
-            Columns.of(samples, sample -> meanSize(sample, CompositionFit::predicted)));
+            Columns.of(samples, sample -> meanSize(sample, CompositionBin::predicted)));
   }
 
   /** The proportions of one sex in a joint composition do not sum to 1, so they are rescaled. */
-  static double meanSize(List<CompositionFit> sample, ToDoubleFunction<CompositionFit> proportion) {
+  static double meanSize(List<CompositionBin> sample, ToDoubleFunction<CompositionBin> proportion) {
     return sum(sample, row -> row.size() * proportion.applyAsDouble(row)) / sum(sample, proportion);
   }
 
@@ -186,9 +186,9 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
    * sqrt(v/n): the predicted variance of size, over this part's share of the sample; NaN if n is
    * under 1.
    */
-  static double errorOfMeanSize(List<CompositionFit> sample) {
-    double mean = meanSize(sample, CompositionFit::predicted);
-    double share = sum(sample, CompositionFit::predicted);
+  static double errorOfMeanSize(List<CompositionBin> sample) {
+    double mean = meanSize(sample, CompositionBin::predicted);
+    double share = sum(sample, CompositionBin::predicted);
     double variance = sum(sample, row -> row.predicted() * Math.pow(row.size() - mean, 2)) / share;
     double crab = share * sample.get(0).effectiveSampleSize();
     return crab < 1 ? Double.NaN : Math.sqrt(variance / crab);
@@ -198,15 +198,15 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
    * (o - p)/sqrt(p*(1 - p)/n). The stored residual of a robust likelihood uses o in the variance,
    * as GMACS's does, and so is huge in every empty bin.
    */
-  private static double pearson(CompositionFit row) {
+  private static double pearson(CompositionBin row) {
     double variance = row.predicted() * (1 - row.predicted()) / row.effectiveSampleSize();
     return (row.observed() - row.predicted()) / Math.sqrt(variance + 1e-8);
   }
 
   private void residuals(
-      String title, String kind, ToDoubleFunction<CompositionFit> residual, Consumer<Figure> show) {
+      String title, String kind, ToDoubleFunction<CompositionBin> residual, Consumer<Figure> show) {
     // In pixels, of a residual of 1: smaller where the bins are close.
-    long bins = all.stream().mapToDouble(CompositionFit::size).distinct().count();
+    long bins = all.stream().mapToDouble(CompositionBin::size).distinct().count();
     double radius = bins > 12 ? Panel.DOT_RADIUS / Math.sqrt(2) : Panel.DOT_RADIUS;
     String caption =
         "%s A circle's area is proportional to the residual, up to %s; the legend's circles are residuals of %s."
@@ -228,18 +228,18 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
 
   private static Panel bubbles(
       String name,
-      List<CompositionFit> rows,
-      ToDoubleFunction<CompositionFit> residual,
+      List<CompositionBin> rows,
+      ToDoubleFunction<CompositionBin> residual,
       double radius) {
     Panel panel = new Panel(name, Axis.years(), Axis.of(SIZE));
     for (int sign : new int[] {1, -1}) {
-      List<CompositionFit> side =
+      List<CompositionBin> side =
           Columns.where(rows, row -> sign * residual.applyAsDouble(row) > 0);
       panel.bubbles(
           sign > 0 ? "More observed than predicted" : "Fewer observed than predicted",
           faint(sign > 0 ? BLUE : VERMILION, 0.65),
-          Columns.of(side, CompositionFit::year),
-          Columns.of(side, CompositionFit::size),
+          Columns.of(side, CompositionBin::year),
+          Columns.of(side, CompositionBin::size),
           Columns.of(
               side,
               row ->
@@ -249,10 +249,10 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
     return panel;
   }
 
-  private static Panel quantiles(String name, List<CompositionFit> rows) {
+  private static Panel quantiles(String name, List<CompositionBin> rows) {
     double[] sorted =
         rows.stream()
-            .mapToDouble(CompositionFit::oneStepAheadResidual)
+            .mapToDouble(CompositionBin::oneStepAheadResidual)
             .filter(Double::isFinite)
             .sorted()
             .toArray();
@@ -286,10 +286,10 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
             "As given",
             "As used in the likelihood",
             "Implied by the fit");
-    Columns.groups(all, CompositionFit::composition)
+    Columns.groups(all, CompositionBin::composition)
         .forEach(
             (name, rows) -> {
-              List<List<CompositionFit>> samples = samples(rows);
+              List<List<CompositionBin>> samples = samples(rows);
               table.row(
                   name,
                   samples.size(),
@@ -302,7 +302,7 @@ record CompositionFigures(Page page, List<CompositionFit> all) {
   }
 
   /** The sum of p*(1 - p), over the sum of (o - p)^2. */
-  static double impliedSampleSize(List<CompositionFit> sample) {
+  static double impliedSampleSize(List<CompositionBin> sample) {
     return sum(sample, row -> row.predicted() * (1 - row.predicted()))
         / sum(sample, row -> Math.pow(row.observed() - row.predicted(), 2));
   }

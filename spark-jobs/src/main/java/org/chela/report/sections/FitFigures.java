@@ -22,7 +22,7 @@ import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
 import org.chela.results.datasets.Datasets;
-import org.chela.results.datasets.Rows.CompositionFit;
+import org.chela.results.datasets.Rows.CompositionBin;
 import org.chela.results.datasets.Rows.SeriesDiagnostic;
 import org.chela.results.datasets.Rows.SeriesFit;
 
@@ -32,7 +32,7 @@ record FitFigures(ReportedModel assessment, Page page) {
   void add() {
     page.section("Fits to the data");
     List<SeriesFit> series = assessment.read(assessment.summary.fit(), Datasets.SERIES_FITS);
-    List<CompositionFit> compositions =
+    List<CompositionBin> compositions =
         assessment.read(assessment.summary.fit(), Datasets.COMPOSITION_FITS);
     coverage(series, compositions);
     series("index", "indices", series);
@@ -132,7 +132,7 @@ record FitFigures(ReportedModel assessment, Page page) {
   }
 
   /** A row for each series, with a dot in each year that it has. */
-  private void coverage(List<SeriesFit> series, List<CompositionFit> compositions) {
+  private void coverage(List<SeriesFit> series, List<CompositionBin> compositions) {
     Map<List<String>, double[]> years = new LinkedHashMap<>();
     Columns.groups(
             series, row -> List.of(row.kind().equals("index") ? "Index" : "Catch", row.series()))
@@ -141,7 +141,7 @@ record FitFigures(ReportedModel assessment, Page page) {
         .forEach(
             (key, rows) ->
                 years.put(
-                    key, rows.stream().mapToDouble(CompositionFit::year).distinct().toArray()));
+                    key, rows.stream().mapToDouble(CompositionBin::year).distinct().toArray()));
     if (years.size() < 2) {
       return;
     }

@@ -25,7 +25,7 @@ import org.chela.store.Dataset;
 /** One model's result folder, as the report sees it. */
 public final class ReportedModel {
   /** One year of a series; {@code median} is the posterior's, or NaN. */
-  record Year(int year, double estimate, double median, Interval interval) {}
+  record YearEstimate(int year, double estimate, double median, Interval interval) {}
 
   final Results results;
   final Summary summary;
@@ -143,7 +143,7 @@ public final class ReportedModel {
         : new double[0];
   }
 
-  List<Year> series(String quantity) {
+  List<YearEstimate> series(String quantity) {
     Map<String, Rows.Marginal> sampled = new HashMap<>();
     posterior.forEach(row -> sampled.put(row.name(), row));
     return quantities.stream()
@@ -152,8 +152,8 @@ public final class ReportedModel {
         .toList();
   }
 
-  private static Year year(Rows.Quantity row, Optional<Rows.Marginal> draws) {
-    return new Year(
+  private static YearEstimate year(Rows.Quantity row, Optional<Rows.Marginal> draws) {
+    return new YearEstimate(
         Objects.requireNonNull(row.year()),
         row.estimate(),
         draws.map(Rows.Marginal::median).orElse(Double.NaN),

@@ -89,14 +89,14 @@ record RetroFigures(ReportedModel assessment, Page page) {
           Columns.of(rows, Rows.EarlierBiomass::year),
           Columns.of(rows, row -> row.biomass() * factor));
     }
-    List<ReportedModel.Year> own = assessment.series(Quantities.BIOMASS);
+    List<ReportedModel.YearEstimate> own = assessment.series(Quantities.BIOMASS);
     if (!own.isEmpty()) {
       draw(
           panel,
           "This model",
           Pen.solid(Palette.INK),
-          Columns.of(own, ReportedModel.Year::year),
-          Columns.of(own, ReportedModel.Year::estimate));
+          Columns.of(own, ReportedModel.YearEstimate::year),
+          Columns.of(own, ReportedModel.YearEstimate::estimate));
     }
     page.add(
         Figure.of(

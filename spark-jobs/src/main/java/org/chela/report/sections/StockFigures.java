@@ -19,7 +19,7 @@ import org.chela.report.chart.Panel;
 import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
-import org.chela.report.sections.ReportedModel.Year;
+import org.chela.report.sections.ReportedModel.YearEstimate;
 import org.chela.results.review.NumberText;
 import org.chela.results.review.Review;
 import org.chela.results.summary.Advice;
@@ -33,9 +33,9 @@ record StockFigures(ReportedModel assessment, Page page) {
   void add() {
     page.section("Stock");
     limit();
-    List<Year> biomass = assessment.series(Quantities.BIOMASS);
-    List<Year> recruits = assessment.series(Quantities.RECRUITS);
-    List<Year> fishing = assessment.series(Quantities.FISHING_MORTALITY);
+    List<YearEstimate> biomass = assessment.series(Quantities.BIOMASS);
+    List<YearEstimate> recruits = assessment.series(Quantities.RECRUITS);
+    List<YearEstimate> fishing = assessment.series(Quantities.FISHING_MORTALITY);
     if (!biomass.isEmpty()) {
       Panel panel =
           series(biomass, assessment.weight(BIOMASS))
@@ -82,13 +82,14 @@ record StockFigures(ReportedModel assessment, Page page) {
     page.add(Figure.of("Distribution of the OFL", caption, panel));
   }
 
-  private Panel series(List<Year> series, String label) {
-    double[] years = Columns.of(series, Year::year);
+  private Panel series(List<YearEstimate> series, String label) {
+    double[] years = Columns.of(series, YearEstimate::year);
     Panel panel =
         new Panel("", Axis.years(), Axis.fromZero(label))
-            .line("Estimate", Pen.solid(BLUE), years, Columns.of(series, Year::estimate));
+            .line("Estimate", Pen.solid(BLUE), years, Columns.of(series, YearEstimate::estimate));
     if (assessment.isSampled()) {
-      panel.line("Posterior median", Pen.thin(INK), years, Columns.of(series, Year::median));
+      panel.line(
+          "Posterior median", Pen.thin(INK), years, Columns.of(series, YearEstimate::median));
     }
     return panel.band(
         assessment.isSampled() ? "90% of the " + assessment.sample() : "90% interval",
@@ -98,16 +99,16 @@ record StockFigures(ReportedModel assessment, Page page) {
         Columns.of(series, year -> year.interval().high()));
   }
 
-  private String band(List<Year> series) {
+  private String band(List<YearEstimate> series) {
     return series.stream().anyMatch(year -> year.interval().exists())
         ? "The band is " + assessment.intervalSource() + "."
         : "There are no standard errors, so there is no band.";
   }
 
-  private void controlRule(List<Year> biomass, List<Year> fishing) {
-    Map<Integer, List<Year>> byYear = Columns.groups(biomass, Year::year);
+  private void controlRule(List<YearEstimate> biomass, List<YearEstimate> fishing) {
+    Map<Integer, List<YearEstimate>> byYear = Columns.groups(biomass, YearEstimate::year);
     double[] xs = Columns.of(fishing, year -> in(byYear, year.year()));
-    double[] ys = Columns.of(fishing, Year::estimate);
+    double[] ys = Columns.of(fishing, YearEstimate::estimate);
     Panel panel = path("", fishing, xs, ys);
     double bmsy = assessment.point(ReferencePoint.BMSY);
     double fmsy = assessment.point(ReferencePoint.FMSY);
@@ -141,7 +142,7 @@ record StockFigures(ReportedModel assessment, Page page) {
             : Figure.of(title, caption, panel));
   }
 
-  private Panel path(String title, List<Year> years, double[] biomass, double[] fishing) {
+  private Panel path(String title, List<YearEstimate> years, double[] biomass, double[] fishing) {
     int last = years.size() - 1;
     return new Panel(
             title,
@@ -153,7 +154,8 @@ record StockFigures(ReportedModel assessment, Page page) {
         .mark("Last year, " + years.get(last).year(), INK, biomass[last], fishing[last]);
   }
 
-  private void history(List<Year> biomass, List<Year> recruits, List<Year> fishing) {
+  private void history(
+      List<YearEstimate> biomass, List<YearEstimate> recruits, List<YearEstimate> fishing) {
     ReportTable table =
         new ReportTable(
             "Time series",
@@ -164,9 +166,9 @@ record StockFigures(ReportedModel assessment, Page page) {
             "MMB 95%",
             "Recruits",
             "Directed F");
-    Map<Integer, List<Year>> recruitsByYear = Columns.groups(recruits, Year::year);
-    Map<Integer, List<Year>> fishingByYear = Columns.groups(fishing, Year::year);
-    for (Year year : biomass) {
+    Map<Integer, List<YearEstimate>> recruitsByYear = Columns.groups(recruits, YearEstimate::year);
+    Map<Integer, List<YearEstimate>> fishingByYear = Columns.groups(fishing, YearEstimate::year);
+    for (YearEstimate year : biomass) {
       table.row(
           year.year(),
           year.estimate(),
@@ -178,9 +180,9 @@ record StockFigures(ReportedModel assessment, Page page) {
     page.add(table, true);
   }
 
-  private static double in(Map<Integer, List<Year>> series, int year) {
+  private static double in(Map<Integer, List<YearEstimate>> series, int year) {
     return series.getOrDefault(year, List.of()).stream()
-        .mapToDouble(Year::estimate)
+        .mapToDouble(YearEstimate::estimate)
         .findFirst()
         .orElse(Double.NaN);
   }

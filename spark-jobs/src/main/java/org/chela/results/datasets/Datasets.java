@@ -9,8 +9,8 @@ public final class Datasets {
   public static final Dataset<Rows.Quantity> QUANTITIES = tidy("quantities", Rows.Quantity.class);
   public static final Dataset<Rows.SeriesFit> SERIES_FITS =
       tidy("series_fits", Rows.SeriesFit.class);
-  public static final Dataset<Rows.CompositionFit> COMPOSITION_FITS =
-      tidy("composition_fits", Rows.CompositionFit.class);
+  public static final Dataset<Rows.CompositionBin> COMPOSITION_FITS =
+      tidy("composition_fits", Rows.CompositionBin.class);
   public static final Dataset<Rows.SeriesDiagnostic> SERIES_DIAGNOSTICS =
       tidy("series_diagnostics", Rows.SeriesDiagnostic.class);
   public static final Dataset<Rows.CurvePoint> CURVES = tidy("curves", Rows.CurvePoint.class);

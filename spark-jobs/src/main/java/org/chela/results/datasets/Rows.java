@@ -38,7 +38,7 @@ public final class Rows {
       double residual) {}
 
   /** One bin of one sample of a size composition. */
-  public record CompositionFit(
+  public record CompositionBin(
       String composition,
       String part,
       int sample,

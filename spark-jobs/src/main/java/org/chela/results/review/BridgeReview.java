@@ -53,7 +53,7 @@ public final class BridgeReview {
 
   private void list(String text, List<String> details) {
     if (!details.isEmpty()) {
-      found.notices.add(new Notice(Notice.Kind.WARNING, text, details));
+      found.notices.add(new Notice(Notice.Severity.WARNING, text, details));
     }
   }
 }

@@ -12,18 +12,18 @@ import org.chela.results.summary.Summary;
 record FitReview(Summary summary, ReviewBuilder found) {
   void add() {
     if (summary.fit().isEmpty()) {
-      found.add(Notice.Kind.NOT_FITTED, "The model has not been fitted.");
+      found.add(Notice.Severity.NOT_FITTED, "The model has not been fitted.");
       return;
     }
     FitSummary fit = summary.fit().get();
-    fit.warnings().forEach(warning -> found.add(Notice.Kind.WARNING, warning));
+    fit.warnings().forEach(warning -> found.add(Notice.Severity.WARNING, warning));
     double ofl = summary.estimate(ReferencePoint.OFL);
     if (summary.tier().isPresent() && Double.isNaN(ofl)) {
-      found.add(Notice.Kind.NOT_READY, "The OFL is not a number at these estimates.");
+      found.add(Notice.Severity.NOT_READY, "The OFL is not a number at these estimates.");
     }
     if (summary.estimate(ReferencePoint.ABC) > ofl) {
       found.add(
-          Notice.Kind.WARNING,
+          Notice.Severity.WARNING,
           "The ABC is above the OFL, which it may not be. Check the buffer in the model's files.");
     }
     if (fit.estimatedParameters() == 0) {
@@ -35,10 +35,10 @@ record FitReview(Summary summary, ReviewBuilder found) {
 
   private void convergence(FitSummary fit) {
     if (fit.evaluatedOnly()) {
-      found.add(Notice.Kind.NOT_FITTED, "The model was evaluated at given values, not fitted.");
+      found.add(Notice.Severity.NOT_FITTED, "The model was evaluated at given values, not fitted.");
     } else if (!fit.converged()) {
       found.add(
-          Notice.Kind.NOT_CONVERGED,
+          Notice.Severity.NOT_CONVERGED,
           "The fit did not converge: " + NumberText.sentenceEnd(fit.cause()));
     } else if (!fit.cause().isEmpty()) {
       found.note("The fit converged, but " + NumberText.sentenceEnd(fit.cause()));

@@ -8,9 +8,9 @@ import java.util.List;
  * @param text whole sentences
  * @param details further sentences, such as what to try
  */
-public record Notice(Kind kind, String text, List<String> details) {
+public record Notice(Severity kind, String text, List<String> details) {
   /** From the gravest to the least grave. */
-  public enum Kind {
+  public enum Severity {
     NOT_CONVERGED("NOT CONVERGED", true),
     OUTDATED("OUTDATED", true),
     NOT_READY("NOT READY", true),
@@ -23,7 +23,7 @@ public record Notice(Kind kind, String text, List<String> details) {
     private final String label;
     private final boolean failure;
 
-    Kind(String label, boolean failure) {
+    Severity(String label, boolean failure) {
       this.label = label;
       this.failure = failure;
     }

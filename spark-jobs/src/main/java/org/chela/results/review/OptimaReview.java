@@ -37,7 +37,7 @@ record OptimaReview(Summary summary, ReviewBuilder found) {
     String finder = other.origin().equals("jitter") ? "Jitter" : "The sampler's search";
     found.notices.add(
         new Notice(
-            Notice.Kind.BETTER_OPTIMUM,
+            Notice.Severity.BETTER_OPTIMUM,
             "%s It is %s, because %s."
                 .formatted(
                     comparison(
@@ -61,7 +61,7 @@ record OptimaReview(Summary summary, ReviewBuilder found) {
         .ifPresent(
             text ->
                 found.add(
-                    Notice.Kind.BETTER_OPTIMUM,
+                    Notice.Severity.BETTER_OPTIMUM,
                     text + " It is adopted. To use the first fit, run jitter with --adopt never."));
     summary
         .mcmc()
@@ -76,7 +76,7 @@ record OptimaReview(Summary summary, ReviewBuilder found) {
         .ifPresent(
             text ->
                 found.add(
-                    Notice.Kind.BETTER_OPTIMUM,
+                    Notice.Severity.BETTER_OPTIMUM,
                     text
                         + " The posterior allows for it; the estimates do not until you run jitter."));
   }
@@ -103,13 +103,15 @@ record OptimaReview(Summary summary, ReviewBuilder found) {
             .formatted(jitter.atBest(), count(jitter.runs(), "run"));
     int elsewhere = jitter.converged() - jitter.atBest();
     int failed = jitter.runs() - jitter.converged();
-    found.checks.put(
+    found.check(
+        summary,
+        "jitter",
         "Jitter",
         reached
             + (elsewhere > 0 ? ", " + elsewhere + " at others" : "")
             + (failed > 0 ? ", and " + failed + " did not converge" : ""));
     if (jitter.converged() == 0) {
-      found.add(Notice.Kind.NOT_CONVERGED, "No jitter run converged.");
+      found.add(Notice.Severity.NOT_CONVERGED, "No jitter run converged.");
     } else if (jitter.atBest() < 2) {
       found.note("In the jitter, " + reached + ", so a better one may exist. Try more runs.");
     }

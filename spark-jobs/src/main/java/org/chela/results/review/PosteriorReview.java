@@ -25,7 +25,7 @@ record PosteriorReview(Summary summary, ReviewBuilder found) {
     if (!mcmc.converged()) {
       found.notices.add(
           new Notice(
-              Notice.Kind.NOT_CONVERGED,
+              Notice.Severity.NOT_CONVERGED,
               "The MCMC chains did not converge, so the intervals and probabilities that come from them are "
                   + mcmc.verdict()
                   + ".",
@@ -40,7 +40,9 @@ record PosteriorReview(Summary summary, ReviewBuilder found) {
       found.note(
           "Sampling was stopped early by " + chains.stoppedBy() + ". Repeat the command to go on.");
     }
-    found.checks.put(
+    found.check(
+        summary,
+        "mcmc",
         "MCMC",
         "%s; %s of %s draws in %s s; largest R-hat %s, least effective sample size %s, %s"
             .formatted(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chela.fit.Fit;
 import org.chela.results.summary.ProfileSummary;
 import org.chela.results.summary.RetroSummary;
@@ -51,7 +50,9 @@ record RefitReview(Summary summary, ReviewBuilder found) {
 
   private void rho(RetroSummary retro) {
     double rho = retro.mohnsRho();
-    found.checks.put(
+    found.check(
+        summary,
+        "retro",
         "Retrospective",
         "Mohn's rho for biomass is %s, from %d of %s"
             .formatted(
@@ -78,29 +79,39 @@ record RefitReview(Summary summary, ReviewBuilder found) {
 
   private void peels(List<RetroSummary.PeelResult> peels) {
     list(
-        Notice.Kind.NOTE,
+        Notice.Severity.NOTE,
         "Retrospective peels that did not converge, and are left out of Mohn's rho",
         peels,
         peel -> peel.converged() ? List.of() : List.of(peel.cause()));
     list(
-        Notice.Kind.WARNING,
+        Notice.Severity.WARNING,
         "Retrospective peels whose estimates are not plausible",
         peels,
         RetroSummary.PeelResult::warnings);
-    list(
-        Notice.Kind.NOTE,
-        "Retrospective peels whose settings differ from the full model's",
-        peels,
-        RetroSummary.PeelResult::notes);
+    List<String> changed = firstAndLast(peels, RetroSummary.PeelResult::notes);
+    if (!changed.isEmpty()) {
+      found.checks.put("Peels' settings", String.join(". ", changed));
+    }
   }
 
-  /** One notice for all peels of which there is something to say, with the first and the last. */
+  /** One notice for all peels of which there is something to say. */
   private void list(
-      Notice.Kind kind,
+      Notice.Severity kind,
       String heading,
       List<RetroSummary.PeelResult> peels,
       Function<RetroSummary.PeelResult, List<String>> remarks) {
-    List<String> details =
+    String numbers = numbers(peels, peel -> !remarks.apply(peel).isEmpty());
+    if (!numbers.isEmpty()) {
+      found.notices.add(
+          new Notice(kind, heading + ": " + numbers + ".", firstAndLast(peels, remarks)));
+    }
+  }
+
+  /** What there is to say of the first and of the last peel of which there is anything. */
+  private static List<String> firstAndLast(
+      List<RetroSummary.PeelResult> peels,
+      Function<RetroSummary.PeelResult, List<String>> remarks) {
+    List<String> all =
         peels.stream()
             .flatMap(
                 peel ->
@@ -108,14 +119,7 @@ record RefitReview(Summary summary, ReviewBuilder found) {
                         .limit(1)
                         .map(text -> "Peel " + peel.peel() + ": " + text))
             .toList();
-    if (!details.isEmpty()) {
-      String numbers = numbers(peels, peel -> !remarks.apply(peel).isEmpty());
-      found.notices.add(
-          new Notice(
-              kind,
-              heading + ": " + numbers + ".",
-              Stream.of(details.get(0), details.get(details.size() - 1)).distinct().toList()));
-    }
+    return all.size() > 2 ? List.of(all.get(0), all.get(all.size() - 1)) : all;
   }
 
   private static String numbers(

@@ -25,7 +25,7 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
   /** Reviews a summary; {@code moreWarnings} are about what it does not show, such as the unit. */
   public static Review of(Summary summary, List<String> moreWarnings) {
     ReviewBuilder found = new ReviewBuilder();
-    moreWarnings.forEach(warning -> found.add(Notice.Kind.WARNING, warning));
+    moreWarnings.forEach(warning -> found.add(Notice.Severity.WARNING, warning));
     new FitReview(summary, found).add();
     new PosteriorReview(summary, found).add();
     new OptimaReview(summary, found).add();
@@ -35,9 +35,11 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
     summary.record().ifPresent(record -> overfishing(record, found));
     for (String step : summary.outdated()) {
       String why =
-          summary.corrections().getOrDefault(step, "they rest on others that have changed since");
+          summary
+              .corrections()
+              .getOrDefault(step, "the optimum or the draws that they rest on have changed");
       found.add(
-          Notice.Kind.OUTDATED,
+          Notice.Severity.OUTDATED,
           "The results of %1$s no longer hold: %2$s. Repeat %1$s.".formatted(step, why));
     }
     found.notices.sort(Comparator.comparing(Notice::kind));
@@ -60,7 +62,7 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
     for (ProjectionSummary.Scenario scenario : projection.scenarios()) {
       if (scenario.catchNotTaken() > 0) {
         found.add(
-            Notice.Kind.WARNING,
+            Notice.Severity.WARNING,
             "In the projection \"%s\" the stock cannot give that catch in %s of the years, and less is taken. The median retained catch falls to %s."
                 .formatted(
                     scenario.scenario(),
@@ -90,7 +92,7 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
   /** The whole review in one line. */
   public String verdict() {
     if (!failures().isEmpty()) {
-      boolean converged = notices.get(0).kind() != Notice.Kind.NOT_CONVERGED;
+      boolean converged = notices.get(0).kind() != Notice.Severity.NOT_CONVERGED;
       return (converged ? "Not ready" : "Not converged") + ": do not use these figures for advice";
     }
     if (!notices.isEmpty()) {

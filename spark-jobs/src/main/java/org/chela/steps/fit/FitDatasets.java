@@ -87,17 +87,17 @@ record FitDatasets(RecordedModel model, Estimate estimate, Results results) {
     return rows;
   }
 
-  private static List<Rows.CompositionFit> bins(Fits.Composition composition) {
+  private static List<Rows.CompositionBin> bins(Fits.Composition composition) {
     double[][] pearson = Residuals.pearson(composition).values();
     double[][] oneStepAhead = Residuals.oneStepAhead(composition, RESIDUAL_SEED).values();
-    List<Rows.CompositionFit> rows = new ArrayList<>();
+    List<Rows.CompositionBin> rows = new ArrayList<>();
     for (int sample = 0; sample < pearson.length; sample++) {
       Fits.Row row = composition.rows().get(sample);
       int bin = 0;
       for (Fits.Part part : composition.parts()) {
         for (double size : part.sizes()) {
           rows.add(
-              new Rows.CompositionFit(
+              new Rows.CompositionBin(
                   composition.name(),
                   part.name(),
                   sample + 1,

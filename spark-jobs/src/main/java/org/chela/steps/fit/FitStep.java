@@ -36,9 +36,9 @@ import org.chela.store.Sha256;
 public record FitStep(boolean evaluation) implements Step {
   private static final Map<String, String> EVALUATION = Map.of("method", "evaluate");
 
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new FitKind();
 
-  private static final class Kind implements StepKind {
+  private static final class FitKind implements StepKind {
     @Override
     public String name() {
       return StoredSteps.FIT;

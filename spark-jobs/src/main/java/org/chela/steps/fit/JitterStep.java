@@ -43,9 +43,9 @@ public record JitterStep(Jitter jitter, int size, long seed, Optional<Adoption> 
     implements Step {
   private static final String RUN = "run";
 
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new JitterKind();
 
-  private static final class Kind implements StepKind {
+  private static final class JitterKind implements StepKind {
     @Override
     public String name() {
       return StoredSteps.JITTER;

@@ -27,9 +27,9 @@ import org.chela.store.Findings;
 
 /** A likelihood profile at {@code steps} evenly spaced values, both ends included. */
 public record ProfileStep(String parameter, double from, double to, int steps) implements Step {
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new ProfileKind();
 
-  private static final class Kind implements StepKind {
+  private static final class ProfileKind implements StepKind {
     @Override
     public String name() {
       return "profile";

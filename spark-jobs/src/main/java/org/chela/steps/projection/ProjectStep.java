@@ -101,7 +101,7 @@ record ProjectStep(Settings given, long seed, Optional<FileChecksum> psv, List<d
     }
     List<Rows.ProjectedQuantity> quantities = new ArrayList<>();
     List<Rows.ProjectedRisk> risks = new ArrayList<>();
-    for (var outcome : context.run(units, ScenarioStatistics.Result.class)) {
+    for (var outcome : context.run(units, ScenarioStatistics.YearlyRows.class)) {
       quantities.addAll(outcome.require().quantities());
       risks.addAll(outcome.require().risks());
     }

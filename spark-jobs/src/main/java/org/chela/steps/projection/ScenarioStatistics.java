@@ -17,7 +17,7 @@ import org.chela.store.Parquet;
  * counted from 0 and without the last. In each file a path is {@code years} consecutive rows.
  */
 record ScenarioStatistics(int scenario, int blocks, int years, int from, int to)
-    implements WorkUnit<ScenarioStatistics.Result> {
+    implements WorkUnit<ScenarioStatistics.YearlyRows> {
 
   private static final List<String> QUANTITIES =
       List.of(
@@ -30,7 +30,7 @@ record ScenarioStatistics(int scenario, int blocks, int years, int from, int to)
           "ofl",
           "abc");
 
-  record Result(List<Rows.ProjectedQuantity> quantities, List<Rows.ProjectedRisk> risks) {}
+  record YearlyRows(List<Rows.ProjectedQuantity> quantities, List<Rows.ProjectedRisk> risks) {}
 
   /** One year's counts of paths. */
   private static final class Tally {
@@ -49,7 +49,7 @@ record ScenarioStatistics(int scenario, int blocks, int years, int from, int to)
   }
 
   @Override
-  public Result run(UnitContext context) {
+  public YearlyRows run(UnitContext context) {
     int span = to - from;
     List<DoubleStream.Builder> values =
         Stream.generate(DoubleStream::builder).limit((long) span * QUANTITIES.size()).toList();
@@ -77,7 +77,7 @@ record ScenarioStatistics(int scenario, int blocks, int years, int from, int to)
     }
     String name = frame.texts("scenario")[0];
     int firstYear = (int) frame.numbers("year")[0];
-    Result result = new Result(new ArrayList<>(), new ArrayList<>());
+    YearlyRows result = new YearlyRows(new ArrayList<>(), new ArrayList<>());
     for (int year = from; year < to; year++) {
       for (int quantity = 0; quantity < QUANTITIES.size(); quantity++) {
         SortedValues sample =

@@ -27,9 +27,9 @@ public record RecordStep(List<Rows.RecordYear> years, List<Rows.EarlierBiomass> 
   private static final String SPECIFICATIONS = "specifications";
   private static final String EARLIER = "earlier";
 
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new RecordKind();
 
-  private static final class Kind implements StepKind {
+  private static final class RecordKind implements StepKind {
     @Override
     public String name() {
       return "record";

@@ -32,9 +32,9 @@ import org.chela.store.Findings;
 public record RetroStep(int size) implements Step {
   private static final String PEEL = "peel";
 
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new RetroKind();
 
-  private static final class Kind implements StepKind {
+  private static final class RetroKind implements StepKind {
     @Override
     public String name() {
       return "retro";

@@ -23,9 +23,9 @@ import org.chela.store.Findings;
 
 /** Francis reweighting. It reports the weights; the other steps keep the model's own. */
 public record ReweightStep() implements Step {
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new ReweightKind();
 
-  private static final class Kind implements StepKind {
+  private static final class ReweightKind implements StepKind {
     @Override
     public String name() {
       return "reweight";

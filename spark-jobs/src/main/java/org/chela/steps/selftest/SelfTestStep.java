@@ -29,9 +29,9 @@ import org.chela.store.Findings;
 /** Refits to data simulated from the fit, for the bias and coverage of each derived quantity. */
 public record SelfTestStep(int size, long seed) implements Step {
 
-  public static final StepKind KIND = new Kind();
+  public static final StepKind KIND = new SelfTestKind();
 
-  private static final class Kind implements StepKind {
+  private static final class SelfTestKind implements StepKind {
     @Override
     public String name() {
       return "selftest";

@@ -68,8 +68,8 @@ class PresentationTest {
   /** One sex has half of 200 crab, predicted evenly at 100 and 110 mm and observed 1 to 3. */
   @Test
   void meanSizeIsWithinItsPartAndTheImpliedSampleSizeIsTheMultinomials() {
-    List<Rows.CompositionFit> part = List.of(bin(100, 0.125, 0.25), bin(110, 0.375, 0.25));
-    assertThat(CompositionFigures.meanSize(part, Rows.CompositionFit::observed)).isEqualTo(107.5);
+    List<Rows.CompositionBin> part = List.of(bin(100, 0.125, 0.25), bin(110, 0.375, 0.25));
+    assertThat(CompositionFigures.meanSize(part, Rows.CompositionBin::observed)).isEqualTo(107.5);
     assertThat(CompositionFigures.errorOfMeanSize(part)).isEqualTo(5 / Math.sqrt(100));
     // A miss of 0.1 at p = 0.5 is one standard deviation of a sample of 25.
     assertThat(
@@ -77,8 +77,8 @@ class PresentationTest {
         .isCloseTo(25, within(1e-9));
   }
 
-  private static Rows.CompositionFit bin(double size, double observed, double predicted) {
-    return new Rows.CompositionFit("", "", 1, 2000, size, observed, predicted, 200, 200, 0, 0);
+  private static Rows.CompositionBin bin(double size, double observed, double predicted) {
+    return new Rows.CompositionBin("", "", 1, 2000, size, observed, predicted, 200, 200, 0, 0);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Composition;
-import org.chela.gmacs.spec.Composition.Frame;
+import org.chela.gmacs.spec.Composition.DataFrame;
 import org.chela.gmacs.spec.Composition.Likelihood;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Prior;
@@ -83,12 +83,12 @@ final class CompositionOptionsReader {
     List<Composition> result = new ArrayList<>();
     FrameJoiner joiner = new FrameJoiner(dialect);
     for (int number = 1; number <= highest; number++) {
-      List<Frame> frames = new ArrayList<>();
+      List<DataFrame> frames = new ArrayList<>();
       List<Member> members = new ArrayList<>();
       for (int frame = 0; frame < count; frame++) {
         if (aggregates.get(frame) == number) {
           OptionalInt index = Labelling.optional(indices.get(frame));
-          frames.add(new Frame(frame, Math.abs(kinds.get(frame)) == 1, index));
+          frames.add(new DataFrame(frame, Math.abs(kinds.get(frame)) == 1, index));
           members.add(
               new Member(
                   data.frames().get(frame),

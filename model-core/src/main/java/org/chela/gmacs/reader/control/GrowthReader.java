@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
+import org.chela.gmacs.reader.parameters.LongSetReader.ParameterFamily;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
-import org.chela.gmacs.spec.Growth.Distribution;
 import org.chela.gmacs.spec.Growth.Increment;
+import org.chela.gmacs.spec.Growth.IncrementDistribution;
 import org.chela.gmacs.spec.Growth.Probability;
-import org.chela.gmacs.spec.Growth.Probability.Form;
+import org.chela.gmacs.spec.Growth.Probability.ProbabilityForm;
 import org.chela.gmacs.spec.Growth.Tables;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
@@ -24,28 +24,30 @@ import org.chela.gmacs.spec.YearRange;
 /** Growth, molting and maturing: the options, then the parameters, then the fixed tables. */
 final class GrowthReader {
   private static final int TRANSITION_TABLE = 2;
-  static final Map<Integer, Distribution> DISTRIBUTIONS =
+  static final Map<Integer, IncrementDistribution> DISTRIBUTIONS =
       Map.of(
           1,
-          Distribution.TABLE,
+          IncrementDistribution.TABLE,
           TRANSITION_TABLE,
-          Distribution.TABLE,
+          IncrementDistribution.TABLE,
           3,
-          Distribution.GAMMA_INCREMENT,
+          IncrementDistribution.GAMMA_INCREMENT,
           4,
-          Distribution.GAMMA_SIZE,
+          IncrementDistribution.GAMMA_SIZE,
           5,
-          Distribution.VARIABLE_RATE,
+          IncrementDistribution.VARIABLE_RATE,
           6,
-          Distribution.VARIABLE_ASYMPTOTE,
+          IncrementDistribution.VARIABLE_ASYMPTOTE,
           7,
-          Distribution.VARIABLE_RATE_AND_ASYMPTOTE,
+          IncrementDistribution.VARIABLE_RATE_AND_ASYMPTOTE,
           8,
-          Distribution.NORMAL_INCREMENT);
+          IncrementDistribution.NORMAL_INCREMENT);
 
   /** Types 9 and 10. GMACS defines types 11 and 12 as well, but will not read them. */
-  private static final List<Distribution> LIMITED =
-      List.of(Distribution.TRUNCATED_GAMMA_INCREMENT, Distribution.POOLED_GAMMA_INCREMENT);
+  private static final List<IncrementDistribution> LIMITED =
+      List.of(
+          IncrementDistribution.TRUNCATED_GAMMA_INCREMENT,
+          IncrementDistribution.POOLED_GAMMA_INCREMENT);
 
   private static final Map<Integer, Increment> INCREMENTS =
       Map.of(
@@ -61,12 +63,12 @@ final class GrowthReader {
           Increment.TWO_POINT_POWER_LAW);
 
   private record GrowthOptions(
-      Distribution distribution,
+      IncrementDistribution distribution,
       boolean includesMolting,
       Increment increment,
       List<YearRange> blocks) {}
 
-  private record ProbabilityOptions(Form form, List<YearRange> blocks) {}
+  private record ProbabilityOptions(ProbabilityForm form, List<YearRange> blocks) {}
 
   private final Tokens in;
   private final LongSetReader sets;
@@ -88,7 +90,7 @@ final class GrowthReader {
     }
     for (int sex = 0; sex < sexes; sex++) {
       molting.add(probabilityOptions("molt"));
-      if (growth.get(sex).includesMolting() && molting.get(sex).form() != Form.CERTAIN) {
+      if (growth.get(sex).includesMolting() && molting.get(sex).form() != ProbabilityForm.CERTAIN) {
         throw in.error("molt type", "1 with a fixed size-transition matrix", "another type");
       }
     }
@@ -96,7 +98,7 @@ final class GrowthReader {
       maturing.add(
           dimensions.maturities() == 2
               ? probabilityOptions("maturation")
-              : new ProbabilityOptions(Form.CERTAIN, List.of()));
+              : new ProbabilityOptions(ProbabilityForm.CERTAIN, List.of()));
     }
     List<List<Varying>> growthSets = new ArrayList<>();
     for (int sex = 0; sex < sexes; sex++) {
@@ -115,7 +117,7 @@ final class GrowthReader {
     for (int sex = 0; sex < sexes; sex++) {
       int ofSex = sex;
       in.section(Dimensions.sexName(sex) + " growth matrix");
-      boolean fixed = growth.get(sex).distribution() == Distribution.TABLE;
+      boolean fixed = growth.get(sex).distribution() == IncrementDistribution.TABLE;
       matrices.add(
           fixed
               ? tables(growth.get(sex).blocks(), () -> matrix(in, dimensions, ofSex))
@@ -140,7 +142,7 @@ final class GrowthReader {
 
   private GrowthOptions growthOptions() {
     int type = in.integer("growth matrix type", 1, DISTRIBUTIONS.size() + LIMITED.size());
-    Distribution distribution = DISTRIBUTIONS.get(type);
+    IncrementDistribution distribution = DISTRIBUTIONS.get(type);
     if (distribution == null) {
       sets.dialect().require(Change.LIMITED_GROWTH, in, "growth matrix type");
       distribution = LIMITED.get(type - DISTRIBUTIONS.size() - 1);
@@ -154,7 +156,7 @@ final class GrowthReader {
   }
 
   /** Reads the increment model, of which this layout has the first {@code models}. */
-  static Increment increment(Tokens in, Distribution distribution, int models) {
+  static Increment increment(Tokens in, IncrementDistribution distribution, int models) {
     int code = in.integer("increment model");
     Increment increment =
         code > models ? Increment.NONE : INCREMENTS.getOrDefault(code, Increment.NONE);
@@ -175,13 +177,13 @@ final class GrowthReader {
   }
 
   private ProbabilityOptions probabilityOptions(String process) {
-    Form form = in.code(process + " type", Form.values());
-    if (form == Form.BY_CLASS) {
+    ProbabilityForm form = in.code(process + " type", ProbabilityForm.values());
+    if (form == ProbabilityForm.BY_CLASS) {
       in.warn(
           process
               + " type 3 gives each class its own parameter"
               + Dialect.unlike("gives all classes the first"));
-    } else if (form != Form.TABLE && process.equals("maturation")) {
+    } else if (form != ProbabilityForm.TABLE && process.equals("maturation")) {
       in.warn(
           "maturation is certain (type 1) or rises with size (type 2)"
               + Dialect.unlike("has none, or lets it fall"));
@@ -189,7 +191,8 @@ final class GrowthReader {
     return new ProbabilityOptions(form, sets.tables().group("block group"));
   }
 
-  static List<String> growthNames(Distribution distribution, Increment increment, int classes) {
+  static List<String> growthNames(
+      IncrementDistribution distribution, Increment increment, int classes) {
     return switch (distribution) {
       case VARIABLE_RATE -> List.of("asymptote", "rate", "rate_spread");
       case VARIABLE_ASYMPTOTE -> List.of("asymptote", "rate", "asymptote_spread");
@@ -211,7 +214,7 @@ final class GrowthReader {
     };
   }
 
-  static List<String> probabilityNames(Form form, int classes) {
+  static List<String> probabilityNames(ProbabilityForm form, int classes) {
     return switch (form) {
       case TABLE, CERTAIN -> List.of();
       case LOGISTIC -> List.of("midpoint", "cv");
@@ -236,7 +239,7 @@ final class GrowthReader {
         names.stream()
             .map(name -> stem + "[" + Dimensions.sexName(sex) + "," + name + "]")
             .toList(),
-        Family.GROWTH);
+        ParameterFamily.GROWTH);
   }
 
   private List<Probability> probabilities(
@@ -245,9 +248,9 @@ final class GrowthReader {
     for (int sex = 0; sex < options.size(); sex++) {
       int ofSex = sex;
       in.section(Dimensions.sexName(sex) + " " + process + " table");
-      Form form = options.get(sex).form();
+      ProbabilityForm form = options.get(sex).form();
       Tables<double[]> tables =
-          form == Form.TABLE
+          form == ProbabilityForm.TABLE
               ? tables(options.get(sex).blocks(), () -> probabilityTable(in, dimensions, ofSex))
               : Tables.none();
       result.add(new Probability(form, parameters.get(sex), tables));

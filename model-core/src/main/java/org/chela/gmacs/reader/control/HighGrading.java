@@ -20,10 +20,10 @@ import org.chela.gmacs.spec.YearRange;
 
 /** Before 2.20, a share of what would be kept in one year is thrown back: retention*(1 - share). */
 final class HighGrading {
-  private record Row(int fleet, int sex, Block block) {}
+  private record HighGradingRow(int fleet, int sex, Block block) {}
 
   private final Dimensions dimensions;
-  private final List<Row> shares = new ArrayList<>();
+  private final List<HighGradingRow> shares = new ArrayList<>();
 
   HighGrading(Tokens in, Dialect dialect, Dimensions dimensions, PeriodRows rows) {
     this.dimensions = dimensions;
@@ -51,7 +51,7 @@ final class HighGrading {
                 Declared.fixed(Declared.indexed(maximum(fleet, sex), year), kept),
                 Effect.REPLACE);
       }
-      shares.add(new Row(fleet, sex, block));
+      shares.add(new HighGradingRow(fleet, sex, block));
     }
   }
 
@@ -74,7 +74,7 @@ final class HighGrading {
     List<Block> blocks =
         shares.stream()
             .filter(row -> row.fleet() == fleet && row.sex() == sex)
-            .map(Row::block)
+            .map(HighGradingRow::block)
             .toList();
     if (blocks.isEmpty()) {
       return own;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
+import org.chela.gmacs.reader.parameters.LongSetReader.ParameterFamily;
 import org.chela.gmacs.reader.parameters.ParameterRow;
 import org.chela.gmacs.reader.parameters.ParameterRow.Scale;
 import org.chela.gmacs.reader.parameters.PeriodRows;
@@ -33,7 +33,7 @@ record LeadingParameters(List<Varying> rows, GeneralControls controls) {
     List<String> names = names(dimensions, controls.start(), controls.referenceClass());
     List<Varying> rows = new ArrayList<>();
     if (sets.dialect().has(Field.VARYING_LEADING_PARAMETERS)) {
-      rows.addAll(sets.read(names, Family.LEADING));
+      rows.addAll(sets.read(names, ParameterFamily.LEADING));
     } else {
       for (String name : names) {
         rows.add(

@@ -12,16 +12,16 @@ import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Penalties;
 import org.chela.gmacs.spec.Penalties.FleetWeights;
-import org.chela.gmacs.spec.Penalties.Kind;
 import org.chela.gmacs.spec.Penalties.MortalityChanges;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 
 /** The weights of the penalties, which close the control file. */
 final class PenaltyReader {
   private static final Set<Integer> SMOOTHNESS =
       Set.of(
-          Kind.MOLTING_SMOOTHNESS.number(),
-          Kind.SELECTIVITY_SMOOTHNESS.number(),
-          Kind.INITIAL_SMOOTHNESS.number());
+          PenaltyKind.MOLTING_SMOOTHNESS.number(),
+          PenaltyKind.SELECTIVITY_SMOOTHNESS.number(),
+          PenaltyKind.INITIAL_SMOOTHNESS.number());
 
   private PenaltyReader() {}
 
@@ -37,21 +37,23 @@ final class PenaltyReader {
       byFleet.add(new FleetWeights(weights[0], weights[1], weights[2], weights[3]));
     }
     int last =
-        (dialect.has(Field.DEVIATIONS) ? Kind.PARAMETER_DEVIATIONS : Kind.FEMALE_F_DEVIATION_SIZE)
+        (dialect.has(Field.DEVIATIONS)
+                ? PenaltyKind.PARAMETER_DEVIATIONS
+                : PenaltyKind.FEMALE_F_DEVIATION_SIZE)
             .number();
-    double[] byNumber = new double[Kind.PARAMETER_DEVIATIONS.number() + 1];
+    double[] byNumber = new double[PenaltyKind.PARAMETER_DEVIATIONS.number() + 1];
     for (int number = 1; number <= last; number++) {
       if (dialect.has(Field.SMOOTHNESS_WEIGHTS) || !SMOOTHNESS.contains(number)) {
         byNumber[number] = in.real("penalty weight");
       }
     }
-    Map<Kind, Double> weights = new EnumMap<>(Kind.class);
-    for (Kind kind : Kind.values()) {
+    Map<PenaltyKind, Double> weights = new EnumMap<>(PenaltyKind.class);
+    for (PenaltyKind kind : PenaltyKind.values()) {
       weights.put(kind, byNumber[kind.number()]);
     }
-    boolean smoothed = byNumber[Kind.SELECTIVITY_SMOOTHNESS.number()] != 0;
+    boolean smoothed = byNumber[PenaltyKind.SELECTIVITY_SMOOTHNESS.number()] != 0;
     if (dialect.has(Change.BLOCK_GROUPS) && !dialect.has(Change.SELECTIVITY_SMOOTHNESS, smoothed)) {
-      weights.remove(Kind.SELECTIVITY_SMOOTHNESS);
+      weights.remove(PenaltyKind.SELECTIVITY_SMOOTHNESS);
     }
     return new Penalties(weights, byFleet, deviationPhase, changes);
   }

@@ -14,10 +14,10 @@ import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Declared;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Growth;
-import org.chela.gmacs.spec.Growth.Distribution;
 import org.chela.gmacs.spec.Growth.Increment;
+import org.chela.gmacs.spec.Growth.IncrementDistribution;
 import org.chela.gmacs.spec.Growth.Probability;
-import org.chela.gmacs.spec.Growth.Probability.Form;
+import org.chela.gmacs.spec.Growth.Probability.ProbabilityForm;
 import org.chela.gmacs.spec.Growth.Tables;
 import org.chela.gmacs.spec.GrowthData;
 import org.chela.gmacs.spec.PeriodSection;
@@ -30,7 +30,7 @@ import org.chela.gmacs.spec.YearRange;
 /** Growth and molting before 2.20: a whole set of parameters or a table for each sex and period. */
 final class PeriodGrowthReader {
   private static final Probability CERTAIN =
-      new Probability(Form.CERTAIN, List.of(), Tables.none());
+      new Probability(ProbabilityForm.CERTAIN, List.of(), Tables.none());
 
   private final Tokens in;
   private final Dialect dialect;
@@ -51,9 +51,9 @@ final class PeriodGrowthReader {
     boolean twoStates = dimensions.maturities() == 2;
     moltMatures = twoStates && !dialect.has(Change.MATURATION);
     in.section("growth options");
-    Distribution distribution = in.code("growth matrix type", GrowthReader.DISTRIBUTIONS);
+    IncrementDistribution distribution = in.code("growth matrix type", GrowthReader.DISTRIBUTIONS);
     Increment increment = GrowthReader.increment(in, distribution, 3);
-    Form moltForm = in.code("molt type", Form.values());
+    ProbabilityForm moltForm = in.code("molt type", ProbabilityForm.values());
     if (moltMatures) {
       refuseWhatCannotMature(moltForm, data.growth());
     }
@@ -81,7 +81,7 @@ final class PeriodGrowthReader {
     List<Tables<double[][]>> matrices =
         bySex(
             sex ->
-                distribution == Distribution.TABLE
+                distribution == IncrementDistribution.TABLE
                     ? matrices(sex, growthPeriods.get(sex))
                     : Tables.none());
     List<Probability> molts =
@@ -90,14 +90,16 @@ final class PeriodGrowthReader {
                 new Probability(
                     moltForm,
                     moltSets.get(sex),
-                    moltForm == Form.TABLE
+                    moltForm == ProbabilityForm.TABLE
                         ? moltTables(sex, moltPeriods.get(sex), growthPeriods.get(sex))
                         : Tables.none()));
     for (int sex = 0; sex < sexes; sex++) {
       Probability maturing =
           maturation
               ? new Probability(
-                  Form.TABLE, List.of(), probabilities("maturing", sex, maturationPeriods.get(sex)))
+                  ProbabilityForm.TABLE,
+                  List.of(),
+                  probabilities("maturing", sex, maturationPeriods.get(sex)))
               : moltMatures ? molts.get(sex) : CERTAIN;
       growth.add(
           new Growth(
@@ -132,9 +134,9 @@ final class PeriodGrowthReader {
     return years;
   }
 
-  private void refuseWhatCannotMature(Form moltForm, GrowthData data) {
+  private void refuseWhatCannotMature(ProbabilityForm moltForm, GrowthData data) {
     String limit = " (no other is implemented for two maturity states before 2.10.01)";
-    if (moltForm == Form.LOGISTIC) {
+    if (moltForm == ProbabilityForm.LOGISTIC) {
       in.refuse("molt type", "0, 1 or 3" + limit);
     } else if (dimensions.shells() == 2) {
       in.refuse("shell conditions", "1" + limit, "2");
@@ -164,9 +166,11 @@ final class PeriodGrowthReader {
         });
   }
 
-  private List<Varying> moltSet(Form form, int sex, List<YearRange> periods) {
+  private List<Varying> moltSet(ProbabilityForm form, int sex, List<YearRange> periods) {
     List<YearRange> acting = new ArrayList<>(periods);
-    if (form == Form.LOGISTIC && periods.size() > 1 && dialect.reproduces(Quirk.MOLT_PERIODS)) {
+    if (form == ProbabilityForm.LOGISTIC
+        && periods.size() > 1
+        && dialect.reproduces(Quirk.MOLT_PERIODS)) {
       in.warnOfFile(
           "as in GMACS before 2.20, the molt periods between the first and the last take the first"
               + " one's curve; arithmetic = \"molt-periods\" gives them their own");

@@ -35,7 +35,7 @@ final class PeriodSelectivityReader {
   private static final Set<Form> BY_CLASS = Set.of(Form.BY_CLASS, Form.BY_CLASS_THEN_FLAT);
 
   /** The options of capture (sign 1) or retention (-1); {@code types} are by sex, then fleet. */
-  private record Part(
+  private record PeriodOptions(
       String stem,
       int sign,
       List<Integer> periods,
@@ -66,11 +66,11 @@ final class PeriodSelectivityReader {
     this.rows = rows;
     int fleets = dimensions.fleets();
     in.section("selectivity options");
-    Part capturePart = part("log_selectivity", 1);
+    PeriodOptions capturePart = part("log_selectivity", 1);
     within = in.integers("containing fleet", fleets, 0, fleets);
     List<List<Integer>> captureExtras = bySex("extra parameters", Limits.CLASSES);
     in.section("retention options");
-    Part retentionPart = part("log_retention", -1);
+    PeriodOptions retentionPart = part("log_retention", -1);
     retains = bySex("retention flag", 1);
     List<List<Integer>> retentionExtras = bySex("extra parameters", Limits.CLASSES);
     unitAtLast =
@@ -125,9 +125,9 @@ final class PeriodSelectivityReader {
     return SelectivityReader.bySex(in, dimensions, field, 0, most);
   }
 
-  private Part part(String stem, int sign) {
+  private PeriodOptions part(String stem, int sign) {
     int fleets = dimensions.fleets();
-    return new Part(
+    return new PeriodOptions(
         stem,
         sign,
         in.integers("number of periods", fleets, 1, Limits.YEARS),
@@ -136,7 +136,7 @@ final class PeriodSelectivityReader {
   }
 
   /** By fleet. */
-  private List<List<CurvePeriod>> periods(Part part, List<List<Integer>> extras) {
+  private List<List<CurvePeriod>> periods(PeriodOptions part, List<List<Integer>> extras) {
     CurvePeriod.Reader reader = new CurvePeriod.Reader(in, dialect, data, rows);
     List<List<CurvePeriod>> byFleet = new ArrayList<>();
     for (int fleet = 0; fleet < dimensions.fleets(); fleet++) {

@@ -10,7 +10,7 @@ import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
 import org.chela.gmacs.reader.dialect.Field;
 import org.chela.gmacs.reader.parameters.LongSetReader;
-import org.chela.gmacs.reader.parameters.LongSetReader.Family;
+import org.chela.gmacs.reader.parameters.LongSetReader.ParameterFamily;
 import org.chela.gmacs.reader.text.CountedTable;
 import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
@@ -27,7 +27,7 @@ final class SelectivityReader {
   private static final double TABLE_MARGIN = 1e-10;
 
   /** The options of capture or of retention. All tables but the first are by sex, then fleet. */
-  private record Part(
+  private record CurveOptions(
       String stem,
       List<Integer> sexSpecific,
       List<List<Integer>> types,
@@ -51,7 +51,7 @@ final class SelectivityReader {
     int fleets = dimensions.fleets();
     in.section("selectivity options");
     List<Integer> sexSpecific = in.integers("sex-specific flag", fleets, 0, dimensions.sexes() - 1);
-    Part capture = new Part("log_selectivity", sexSpecific, types(), List.of());
+    CurveOptions capture = new CurveOptions("log_selectivity", sexSpecific, types(), List.of());
     within = in.integers("containing fleet", fleets, 0, fleets);
     extras = bySex("extra parameters", 0, Limits.CLASSES);
     unitAtLast = bySex("maximum-is-1 flag", 0, 1);
@@ -61,8 +61,8 @@ final class SelectivityReader {
     List<List<Integer>> retentionTypes = types();
     retains = bySex("retention flag", 0, 1);
     bySex("extra parameters", 0, Limits.CLASSES);
-    Part retention =
-        new Part(
+    CurveOptions retention =
+        new CurveOptions(
             "log_retention",
             retentionSexSpecific,
             retentionTypes,
@@ -140,17 +140,17 @@ final class SelectivityReader {
     return form == Form.ZERO ? Form.ONE : Form.ZERO;
   }
 
-  private static boolean isOwn(Part part, int sex, int fleet) {
+  private static boolean isOwn(CurveOptions part, int sex, int fleet) {
     return sex == Dimensions.MALE || part.sexSpecific().get(fleet) == 1;
   }
 
-  private static boolean isCapped(Part part, int sex, int fleet) {
+  private static boolean isCapped(CurveOptions part, int sex, int fleet) {
     return !part.capped().isEmpty()
         && part.capped().get(sex).get(fleet) == 1
         && isOwn(part, sex, fleet);
   }
 
-  private List<List<List<Varying>>> parameters(Part part) {
+  private List<List<List<Varying>>> parameters(CurveOptions part) {
     List<List<List<Varying>>> result = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       result.add(new ArrayList<>());
@@ -188,7 +188,8 @@ final class SelectivityReader {
             .get(sex)
             .add(
                 sets.read(
-                    names.stream().map(name -> stem + name + "]").toList(), Family.SELECTIVITY));
+                    names.stream().map(name -> stem + name + "]").toList(),
+                    ParameterFamily.SELECTIVITY));
       }
     }
     return result;
@@ -254,7 +255,7 @@ final class SelectivityReader {
     return names;
   }
 
-  private List<List<Curve>> curves(Part part, List<List<List<Varying>>> parameters) {
+  private List<List<Curve>> curves(CurveOptions part, List<List<List<Varying>>> parameters) {
     List<List<Curve>> result = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       result.add(new ArrayList<>());
@@ -265,7 +266,7 @@ final class SelectivityReader {
     return result;
   }
 
-  private Curve curve(Part part, int sex, int fleet, List<Varying> parameters) {
+  private Curve curve(CurveOptions part, int sex, int fleet, List<Varying> parameters) {
     int type = part.types().get(sex).get(fleet);
     if (type < 0) {
       return new Curve.Mirror(-type - 1);

@@ -8,9 +8,9 @@ import org.chela.gmacs.reader.text.Limits;
 import org.chela.gmacs.reader.text.Tokens;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.GrowthData;
-import org.chela.gmacs.spec.GrowthData.Increment;
 import org.chela.gmacs.spec.GrowthData.IncrementLikelihood;
 import org.chela.gmacs.spec.GrowthData.IncrementUse;
+import org.chela.gmacs.spec.GrowthData.ObservedIncrement;
 import org.chela.gmacs.spec.GrowthData.Recapture;
 
 /** The growth observations of the data file. */
@@ -32,7 +32,7 @@ final class GrowthDataReader {
     int type = in.integer("type", 0, 4);
     int rows = in.rows(type == 1 || type == 4 ? INCREMENT_COLUMNS : RECAPTURE_COLUMNS);
     List<Recapture> recaptures = new ArrayList<>();
-    List<Increment> increments = new ArrayList<>();
+    List<ObservedIncrement> increments = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       switch (type) {
         case 0 -> in.reals("unused value", RECAPTURE_COLUMNS);
@@ -59,9 +59,9 @@ final class GrowthDataReader {
         : IncrementUse.AS_TAGGING;
   }
 
-  private Increment increment() {
+  private ObservedIncrement increment() {
     double size = in.positive("pre-molt size");
-    return new Increment(
+    return new ObservedIncrement(
         in.index("sex", dimensions.sexes()), size, in.positive("increment"), in.real("CV"));
   }
 

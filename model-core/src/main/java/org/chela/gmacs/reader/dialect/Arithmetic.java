@@ -9,7 +9,7 @@ import org.chela.gmacs.spec.Curve;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
 import org.chela.gmacs.spec.Observations.CatchRow;
-import org.chela.gmacs.spec.Penalties.Kind;
+import org.chela.gmacs.spec.Penalties.PenaltyKind;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Revision;
 import org.chela.gmacs.spec.Specification;
@@ -93,10 +93,10 @@ public final class Arithmetic {
   }
 
   private void penalties() {
-    boolean meanF = spec.penalties().weight(Kind.MEAN_F) != 0;
+    boolean meanF = spec.penalties().weight(PenaltyKind.MEAN_F) != 0;
     revise(Revision.FEMALE_MEAN_F, Change.FEMALE_MEAN_F, meanF && dimensions.sexes() == 2);
     revise(Revision.MEAN_F_IN_ALL_SEASONS, Change.MEAN_F_SEASONS, meanF);
-    boolean smoothed = spec.penalties().weight(Kind.RECRUITMENT_SMOOTHNESS) != 0;
+    boolean smoothed = spec.penalties().weight(PenaltyKind.RECRUITMENT_SMOOTHNESS) != 0;
     if (dialect.isSnowCrabBranch(dimensions)
         || dialect.has(Change.RECRUITMENT_SMOOTHNESS, smoothed)) {
       revisions.add(Revision.RECRUITMENT_SMOOTHNESS_TO_THE_END);

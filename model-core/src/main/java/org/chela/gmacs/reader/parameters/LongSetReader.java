@@ -18,7 +18,7 @@ import org.chela.gmacs.spec.Varying;
 /** A set of 14-column parameter rows, followed by the rows of their blocks and links. */
 public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
   /** The families differ in their scales and in the meaning of their codes. */
-  public enum Family {
+  public enum ParameterFamily {
     LEADING(Scale.AS_WRITTEN, Scale.LOG_THROUGHOUT, Scale.LOG_THROUGHOUT),
     GROWTH(Scale.AS_WRITTEN, Scale.AS_WRITTEN, Scale.AS_WRITTEN),
     SELECTIVITY(Scale.LOG_WITH_NATURAL_PRIOR, Scale.LOG_WITH_NATURAL_PRIOR, Scale.AS_WRITTEN);
@@ -27,14 +27,14 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
     private final Scale block;
     private final Scale coefficient;
 
-    Family(Scale base, Scale block, Scale coefficient) {
+    ParameterFamily(Scale base, Scale block, Scale coefficient) {
       this.base = base;
       this.block = block;
       this.coefficient = coefficient;
     }
   }
 
-  public List<Varying> read(List<String> names, Family family) {
+  public List<Varying> read(List<String> names, ParameterFamily family) {
     List<Declared> bases = new ArrayList<>();
     List<VariationRequest> requests = new ArrayList<>();
     for (String name : names) {
@@ -44,7 +44,7 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
           && (request.link().isPresent() || request.deviationType() != 0)) {
         throw in.error("time variation", "blocks, or else a link or deviations", "both");
       }
-      if (family == Family.SELECTIVITY
+      if (family == ParameterFamily.SELECTIVITY
           && dialect.has(Field.ADDITIVE_SELECTIVITY_DEVIATIONS)
           && request.deviationType() > 2) {
         throw in.error("deviation type", "0, 1 or 2", "" + request.deviationType());
@@ -58,10 +58,11 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
     return set;
   }
 
-  private Variation variation(String name, VariationRequest request, Family family) {
+  private Variation variation(String name, VariationRequest request, ParameterFamily family) {
     List<Block> blocks = new ArrayList<>();
     for (int block = 0; block < request.blocks().size(); block++) {
-      boolean asWritten = family == Family.LEADING && dialect.has(Change.LEADING_BLOCKS_AS_WRITTEN);
+      boolean asWritten =
+          family == ParameterFamily.LEADING && dialect.has(Change.LEADING_BLOCKS_AS_WRITTEN);
       Declared value =
           ParameterRow.read(
               in,
@@ -73,7 +74,7 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
           new Block(
               request.blocks().get(block),
               value,
-              family == Family.LEADING ? request.blockEffect() : flagged));
+              family == ParameterFamily.LEADING ? request.blockEffect() : flagged));
     }
     return new Variation(
         blocks,
@@ -81,19 +82,20 @@ public record LongSetReader(Tokens in, TimeTables tables, Dialect dialect) {
         deviations(name, request, family));
   }
 
-  private Declared coefficient(String name, Family family) {
+  private Declared coefficient(String name, ParameterFamily family) {
     Declared coefficient = ParameterRow.read(in, dialect, name, family.coefficient);
     in.real("relative flag");
     return coefficient;
   }
 
   /** GMACS keeps these families' standard deviations in single precision. */
-  private Optional<Deviations> deviations(String name, VariationRequest request, Family family) {
+  private Optional<Deviations> deviations(
+      String name, VariationRequest request, ParameterFamily family) {
     double sd = (float) request.sd();
-    if (family == Family.LEADING || request.deviationType() == 0) {
+    if (family == ParameterFamily.LEADING || request.deviationType() == 0) {
       return request.deviations(name, sd);
     }
-    boolean selectivity = family == Family.SELECTIVITY;
+    boolean selectivity = family == ParameterFamily.SELECTIVITY;
     boolean adds =
         selectivity
             && request.deviationType() == 2

@@ -50,7 +50,7 @@ public record Miscount(InputException error, TokenizedFile mended) {
       while (next < tables.size() && tables.get(next).columns() == columns) {
         next++;
       }
-      Run run = Run.at(source, position, tables.subList(first, next));
+      RowsOfOneShape run = RowsOfOneShape.at(source, position, tables.subList(first, next));
       if (run.surplus() != 0) {
         return run.found() == 0 ? Optional.empty() : Optional.of(run.miscount());
       }
@@ -89,14 +89,15 @@ public record Miscount(InputException error, TokenizedFile mended) {
   }
 
   /** Tables of one width, and the {@code found} lines of that width from {@code position}. */
-  private record Run(TokenizedFile source, int position, List<CountedTable> tables, int found) {
-    static Run at(TokenizedFile source, int position, List<CountedTable> tables) {
+  private record RowsOfOneShape(
+      TokenizedFile source, int position, List<CountedTable> tables, int found) {
+    static RowsOfOneShape at(TokenizedFile source, int position, List<CountedTable> tables) {
       int columns = tables.get(0).columns();
       int found = 0;
       while (width(source, position + found * columns) == columns) {
         found++;
       }
-      return new Run(source, position, tables, found);
+      return new RowsOfOneShape(source, position, tables, found);
     }
 
     int columns() {
