@@ -163,11 +163,11 @@ final class Destination implements AutoCloseable {
     if (isSingle()) {
       return;
     }
-    List<ModelIndex.Entry> models = new ArrayList<>();
+    List<ModelIndex.ListedModel> models = new ArrayList<>();
     for (Runner.Finished model : finished) {
       Summary summary = model.summary();
       models.add(
-          new ModelIndex.Entry(
+          new ModelIndex.ListedModel(
               model.name(),
               model.converged(),
               summary.solutions(),

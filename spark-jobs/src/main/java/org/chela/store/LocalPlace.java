@@ -198,7 +198,7 @@ record LocalPlace(Path path) implements Place {
   }
 
   /** A rename or a deletion. */
-  interface Change {
+  interface FileOperation {
     void make() throws IOException;
   }
 
@@ -206,7 +206,7 @@ record LocalPlace(Path path) implements Place {
    * Windows refuses to replace or delete a file that another program has open. A virus scanner or a
    * synchronising folder lets go in a moment; a spreadsheet does not.
    */
-  void change(Change change) throws IOException {
+  void change(FileOperation change) throws IOException {
     for (int tries = 0; ; tries++) {
       try {
         change.make();

@@ -91,7 +91,7 @@ class WindowsPlaceTest {
   void aPassingRefusalIsWaitedOutAndALastingOneIsExplained() throws IOException {
     LocalPlace file = place("C:\\out\\summary.json");
     AtomicInteger tries = new AtomicInteger();
-    LocalPlace.Change refusedTwice =
+    LocalPlace.FileOperation refusedTwice =
         () -> {
           if (tries.incrementAndGet() <= 2) {
             throw new AccessDeniedException(file.toString());

@@ -28,7 +28,7 @@ record BridgeFigures(ReportedModel assessment, Page page) {
   }
 
   private void add(BridgeSummary bridge) {
-    List<BridgeRows.Step> steps = assessment.results.read(Datasets.BRIDGE);
+    List<BridgeRows.StepFit> steps = assessment.results.read(Datasets.BRIDGE);
     table(bridge, steps);
     waterfall(Columns.where(steps, step -> step.converged() && Double.isFinite(step.ofl())));
     biomass(steps);
@@ -46,7 +46,7 @@ record BridgeFigures(ReportedModel assessment, Page page) {
     page.add(differences);
   }
 
-  private void table(BridgeSummary bridge, List<BridgeRows.Step> steps) {
+  private void table(BridgeSummary bridge, List<BridgeRows.StepFit> steps) {
     ReportTable table =
         new ReportTable(
             "Bridge steps",
@@ -62,7 +62,7 @@ record BridgeFigures(ReportedModel assessment, Page page) {
             assessment.weight("OFL"),
             "Change in the OFL",
             "Outcome");
-    for (BridgeRows.Step step : steps) {
+    for (BridgeRows.StepFit step : steps) {
       table.row(
           step.step(),
           step.name(),
@@ -81,12 +81,12 @@ record BridgeFigures(ReportedModel assessment, Page page) {
   }
 
   /** Each bar runs from the OFL of the step before to the step's own. */
-  private void waterfall(List<BridgeRows.Step> steps) {
+  private void waterfall(List<BridgeRows.StepFit> steps) {
     if (steps.isEmpty()) {
       return;
     }
     Panel panel = new Panel("", Axis.whole("Step"), Axis.of(assessment.weight("OFL")));
-    for (BridgeRows.Step step : steps) {
+    for (BridgeRows.StepFit step : steps) {
       double[] edges = {step.step() - HALF_BAR, step.step() + HALF_BAR};
       double[] after = {step.ofl(), step.ofl()};
       double[] before = {step.ofl() - step.oflChange(), step.ofl() - step.oflChange()};
@@ -108,8 +108,8 @@ record BridgeFigures(ReportedModel assessment, Page page) {
             panel));
   }
 
-  private void biomass(List<BridgeRows.Step> steps) {
-    List<BridgeRows.Quantity> all =
+  private void biomass(List<BridgeRows.StepFit> steps) {
+    List<BridgeRows.StepQuantity> all =
         Columns.where(
             assessment.results.read(Datasets.BRIDGE_QUANTITIES),
             row ->
@@ -119,14 +119,14 @@ record BridgeFigures(ReportedModel assessment, Page page) {
     }
     Panel panel =
         new Panel("", Axis.years(), Axis.fromZero(assessment.weight(StockFigures.BIOMASS)));
-    Columns.groups(all, BridgeRows.Quantity::step)
+    Columns.groups(all, BridgeRows.StepQuantity::step)
         .forEach(
             (step, rows) ->
                 panel.line(
                     step + " " + steps.get(step).name(),
                     pen(step, steps.size()),
                     Columns.of(rows, row -> Objects.requireNonNull(row.year())),
-                    Columns.of(rows, BridgeRows.Quantity::estimate)));
+                    Columns.of(rows, BridgeRows.StepQuantity::estimate)));
     page.add(
         Figure.of(
             "Bridge of biomass",

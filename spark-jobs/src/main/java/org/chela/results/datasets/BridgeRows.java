@@ -7,7 +7,7 @@ public final class BridgeRows {
   private BridgeRows() {}
 
   /** One step; 0 is the oldest model. */
-  public record Step(
+  public record StepFit(
       int step,
       String name,
       String status,
@@ -27,7 +27,7 @@ public final class BridgeRows {
   public record Difference(int step, String topic, String difference) {}
 
   /** A derived quantity of one step. */
-  public record Quantity(
+  public record StepQuantity(
       int step,
       boolean converged,
       String name,

@@ -33,11 +33,11 @@ public final class Datasets {
   public static final Dataset<Rows.Recovery> SELFTEST_SUMMARY =
       tidy("selftest_summary", Rows.Recovery.class);
 
-  public static final Dataset<BridgeRows.Step> BRIDGE = tidy("bridge", BridgeRows.Step.class);
+  public static final Dataset<BridgeRows.StepFit> BRIDGE = tidy("bridge", BridgeRows.StepFit.class);
   public static final Dataset<BridgeRows.Difference> BRIDGE_DIFFERENCES =
       tidy("bridge_differences", BridgeRows.Difference.class);
-  public static final Dataset<BridgeRows.Quantity> BRIDGE_QUANTITIES =
-      tidy("bridge_quantities", BridgeRows.Quantity.class);
+  public static final Dataset<BridgeRows.StepQuantity> BRIDGE_QUANTITIES =
+      tidy("bridge_quantities", BridgeRows.StepQuantity.class);
 
   public static final Dataset<Rows.Marginal> POSTERIOR = tidy("posterior", Rows.Marginal.class);
 

@@ -18,10 +18,10 @@ import org.chela.steps.bridge.BridgePlan.Heading;
 record BridgeTables(boolean automatic, List<Heading> headings, List<Outcome<Fitted>> outcomes) {
   BridgeSummary write(Results results) {
     int sharedYear = Outcome.results(outcomes).stream().mapToInt(Fitted::lastYear).min().orElse(0);
-    List<BridgeRows.Step> rows = new ArrayList<>();
+    List<BridgeRows.StepFit> rows = new ArrayList<>();
     List<BridgeSummary.StepResult> listed = new ArrayList<>();
     for (int step = 0; step < outcomes.size(); step++) {
-      BridgeRows.Step row = row(step, sharedYear);
+      BridgeRows.StepFit row = row(step, sharedYear);
       rows.add(row);
       listed.add(
           new BridgeSummary.StepResult(
@@ -47,11 +47,11 @@ record BridgeTables(boolean automatic, List<Heading> headings, List<Outcome<Fitt
     return outcomes.get(step).estimate(Fitted::estimate);
   }
 
-  private BridgeRows.Step row(int step, int sharedYear) {
+  private BridgeRows.StepFit row(int step, int sharedYear) {
     Estimate estimate = estimate(step);
     boolean comparable =
         step > 0 && estimate.fit().converged() && estimate(step - 1).fit().converged();
-    return new BridgeRows.Step(
+    return new BridgeRows.StepFit(
         step,
         headings.get(step).name(),
         outcomes.get(step).status(estimate),
@@ -95,14 +95,14 @@ record BridgeTables(boolean automatic, List<Heading> headings, List<Outcome<Fitt
     return rows;
   }
 
-  private List<BridgeRows.Quantity> quantities() {
-    List<BridgeRows.Quantity> rows = new ArrayList<>();
+  private List<BridgeRows.StepQuantity> quantities() {
+    List<BridgeRows.StepQuantity> rows = new ArrayList<>();
     for (int step = 0; step < outcomes.size(); step++) {
       Estimate estimate = estimate(step);
       for (String name : estimate.quantities().keySet()) {
         QuantityName parts = QuantityName.of(name);
         rows.add(
-            new BridgeRows.Quantity(
+            new BridgeRows.StepQuantity(
                 step,
                 estimate.fit().converged(),
                 name,

@@ -78,7 +78,7 @@ public record ProfileStep(String parameter, double from, double to, int steps) i
   }
 
   /** One value; {@code fitted} is the full fit's point. */
-  record Point(int number, String parameter, double value, double[] fitted)
+  record ProfileFit(int number, String parameter, double value, double[] fitted)
       implements WorkUnit<Estimate> {
     @Override
     public String id() {
@@ -100,10 +100,10 @@ public record ProfileStep(String parameter, double from, double to, int steps) i
   @Override
   public Findings run(StepContext context, int size) {
     double[] fitted = context.adopted().point();
-    List<Point> units = new ArrayList<>();
+    List<ProfileFit> units = new ArrayList<>();
     for (int i = 0; i < steps; i++) {
       double value = i == steps - 1 ? to : from + (to - from) * i / (steps - 1);
-      units.add(new Point(i + 1, parameter, value, fitted));
+      units.add(new ProfileFit(i + 1, parameter, value, fitted));
     }
     List<Outcome<Estimate>> outcomes = context.run(units, Estimate.class);
     List<Rows.ProfilePoint> rows = new ArrayList<>();

@@ -54,7 +54,7 @@ record ProjectedBlock(
   private static final Map<RecordedModel, Map<Settings, ProjectionPlan>> PLANS =
       new WeakHashMap<>();
 
-  private record Line(int draw, int replicate, double bmsy, Projection.Year year) {}
+  private record PathYear(int draw, int replicate, double bmsy, Projection.Year year) {}
 
   /** Recorded once in each process. */
   static ProjectionPlan plan(RecordedModel model, Settings settings) {
@@ -80,16 +80,16 @@ record ProjectedBlock(
     ProjectionPlan plan = plan(context.model(), settings);
     Projector projector = plan.newProjector();
     UniformRandomProvider random = Streams.of(context.seed(), "projection", number);
-    List<List<Line>> scenarios = new ArrayList<>();
+    List<List<PathYear>> scenarios = new ArrayList<>();
     plan.strategies().forEach(strategy -> scenarios.add(new ArrayList<>()));
     List<double[]> draws = points.isEmpty() ? stored(context) : points;
     for (int i = 0; i < count; i++) {
       context.poll().run();
       Projection projection = projector.project(draws.get(i), random);
       for (Projection.Trajectory path : projection.trajectories()) {
-        List<Line> lines = scenarios.get(plan.strategies().indexOf(path.strategy()));
+        List<PathYear> lines = scenarios.get(plan.strategies().indexOf(path.strategy()));
         for (Projection.Year year : path.years()) {
-          lines.add(new Line(firstDraw + i, path.replicate(), projection.bmsy(), year));
+          lines.add(new PathYear(firstDraw + i, path.replicate(), projection.bmsy(), year));
         }
       }
     }
@@ -122,15 +122,15 @@ record ProjectedBlock(
         Datasets.PSV_QUANTITIES.part(context.results().place(), id()), new Frame(columns));
   }
 
-  private static Frame frame(Strategy strategy, List<Line> lines, List<String> fleets) {
+  private static Frame frame(Strategy strategy, List<PathYear> lines, List<String> fleets) {
     String[] names = new String[lines.size()];
     Arrays.fill(names, strategy.name());
     List<Column> columns =
         new ArrayList<>(
             List.of(
                 Column.of("scenario", names),
-                integer("draw", lines, Line::draw),
-                integer("replicate", lines, Line::replicate),
+                integer("draw", lines, PathYear::draw),
+                integer("replicate", lines, PathYear::replicate),
                 integer("year", lines, line -> line.year().year()),
                 number("biomass", lines, line -> line.year().biomass()),
                 number("stock_status", lines, line -> line.year().biomass() / line.bmsy()),
@@ -156,7 +156,8 @@ record ProjectedBlock(
     return Column.of(name, Frame.Type.NUMBER, rows.stream().mapToDouble(value).toArray());
   }
 
-  private static Column integer(String name, List<Line> rows, ToDoubleFunction<Line> value) {
+  private static Column integer(
+      String name, List<PathYear> rows, ToDoubleFunction<PathYear> value) {
     return Column.of(name, Frame.Type.INTEGER, rows.stream().mapToDouble(value).toArray());
   }
 }

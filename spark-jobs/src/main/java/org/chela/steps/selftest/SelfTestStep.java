@@ -67,7 +67,7 @@ public record SelfTestStep(int size, long seed) implements Step {
   }
 
   /** One simulated data set and its fit. */
-  record Replicate(int number, double[] truth) implements WorkUnit<SelfTest> {
+  record SimulatedFit(int number, double[] truth) implements WorkUnit<SelfTest> {
     @Override
     public String id() {
       return WorkUnit.numbered("replicate", number);
@@ -96,10 +96,10 @@ public record SelfTestStep(int size, long seed) implements Step {
   @Override
   public Findings run(StepContext context, int runs) {
     Fit fit = context.adopted();
-    List<Replicate> units =
-        IntStream.rangeClosed(1, runs).mapToObj(i -> new Replicate(i, fit.point())).toList();
+    List<SimulatedFit> units =
+        IntStream.rangeClosed(1, runs).mapToObj(i -> new SimulatedFit(i, fit.point())).toList();
     List<Outcome<SelfTest>> outcomes = context.run(units, SelfTest.class);
-    for (Replicate unit : units) {
+    for (SimulatedFit unit : units) {
       Outcome<SelfTest> outcome = outcomes.get(unit.number() - 1);
       if (outcome.result().isEmpty()) {
         Rows.Replicate row =

@@ -3,7 +3,7 @@ package org.chela.gmacs.reader.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chela.gmacs.reader.control.CurveVariation.Request;
+import org.chela.gmacs.reader.control.CurveVariation.RowVariation;
 import org.chela.gmacs.reader.data.DataFile;
 import org.chela.gmacs.reader.dialect.Change;
 import org.chela.gmacs.reader.dialect.Dialect;
@@ -30,7 +30,7 @@ import org.chela.gmacs.spec.YearRange;
  * @param requests by row: its link or deviations
  */
 record CurvePeriod(
-    int type, Sexes sexes, YearRange years, List<Declared> values, List<Request> requests) {
+    int type, Sexes sexes, YearRange years, List<Declared> values, List<RowVariation> requests) {
   /** The last code before 2.20. */
   static final int LAST_TYPE = 10;
 
@@ -50,7 +50,7 @@ record CurvePeriod(
       List<String> members =
           type < 0 ? List.of() : SelectivityReader.names(form(type), extra, dimensions.classes());
       List<Declared> values = new ArrayList<>();
-      List<Request> requests = new ArrayList<>();
+      List<RowVariation> requests = new ArrayList<>();
       Sexes sexes = Sexes.BOTH;
       YearRange years = new YearRange(0, 0);
       for (String member : members.isEmpty() ? List.of("unused") : members) {
@@ -69,13 +69,17 @@ record CurvePeriod(
         } else {
           in.reals("first and last year", 2);
         }
-        Request request =
-            dialect.has(Field.DEVIATIONS) ? Request.read(in, data.environment()) : Request.NONE;
+        RowVariation request =
+            dialect.has(Field.DEVIATIONS)
+                ? RowVariation.read(in, data.environment())
+                : RowVariation.NONE;
         if (members.isEmpty() && request.varies()) {
           in.refuse("link or deviations", "none for a flat or mirrored curve", "one");
         }
         requests.add(
-            members.isEmpty() ? new Request(Optional.empty(), 0, request.years(), 0) : request);
+            members.isEmpty()
+                ? new RowVariation(Optional.empty(), 0, request.years(), 0)
+                : request);
         values.add(rows.add(PeriodSection.SELECTIVITY, value.named(dated(name, years, earlier))));
       }
       return new CurvePeriod(type, sexes, years, values, requests);

@@ -43,17 +43,17 @@ final class CurveVariation {
           Form.LOGIT_SPLINE);
 
   /** The last six columns of a row; {@code series} is that of a link. */
-  record Request(Optional<double[]> series, int deviationType, YearRange years, double sd) {
-    static final Request NONE = new Request(Optional.empty(), 0, new YearRange(1, 1), 0);
+  record RowVariation(Optional<double[]> series, int deviationType, YearRange years, double sd) {
+    static final RowVariation NONE = new RowVariation(Optional.empty(), 0, new YearRange(1, 1), 0);
 
-    static Request read(Tokens in, double[][] environment) {
+    static RowVariation read(Tokens in, double[][] environment) {
       boolean linked = in.flag("environmental link");
       String field = "environmental series";
       int series = linked ? in.index(field, environment.length) : in.integer(field);
       int type = in.integer("deviation type", 0, linked ? 0 : 2);
       YearRange years =
           new YearRange(in.integer("first varying year"), in.integer("last varying year"));
-      return new Request(
+      return new RowVariation(
           linked ? Optional.of(environment[series]) : Optional.empty(),
           type,
           years,
@@ -92,7 +92,8 @@ final class CurveVariation {
     }
     in.section("deviations of selectivity");
     int phase = ParameterRow.phase(in);
-    List<Request> all = periods.stream().flatMap(period -> period.requests().stream()).toList();
+    List<RowVariation> all =
+        periods.stream().flatMap(period -> period.requests().stream()).toList();
     if (periods.stream().mapToInt(period -> addDeviations(period, all, phase)).sum() == 0) {
       rows.add(PeriodSection.DEVIATIONS, Declared.fixed("sel_devs", 0));
     }
@@ -113,7 +114,7 @@ final class CurveVariation {
 
   private void readLinks(CurvePeriod period) {
     for (int row = 0; row < period.values().size(); row++) {
-      Request request = period.requests().get(row);
+      RowVariation request = period.requests().get(row);
       String name = period.values().get(row).name();
       if (request.varies() && CONSTANT.contains(CurvePeriod.form(period.type()))) {
         in.refuse(
@@ -135,11 +136,11 @@ final class CurveVariation {
   }
 
   /** GMACS orders a period's deviations by year, then row. Returns their number. */
-  private int addDeviations(CurvePeriod period, List<Request> all, int phase) {
+  private int addDeviations(CurvePeriod period, List<RowVariation> all, int phase) {
     int count = 0;
     for (int year = period.years().first(); year <= period.years().last(); year++) {
       for (int row = 0; row < period.values().size(); row++) {
-        Request request = period.requests().get(row);
+        RowVariation request = period.requests().get(row);
         boolean walks = request.deviationType() == RANDOM_WALK;
         YearRange years = request.years();
         if (request.deviationType() != 0

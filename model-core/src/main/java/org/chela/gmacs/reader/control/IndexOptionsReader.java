@@ -25,7 +25,7 @@ import org.chela.gmacs.spec.Varying;
 
 /** The catchability, weights and extra CV of each index series. */
 final class IndexOptionsReader {
-  private record Options(OptionalInt mirror, VariationRequest variation) {}
+  private record IndexOptions(OptionalInt mirror, VariationRequest variation) {}
 
   private final Tokens in;
   private final TimeTables tables;
@@ -42,7 +42,7 @@ final class IndexOptionsReader {
     int count = series.size();
     double[] precision = new double[count];
     double[] emphasis = new double[count];
-    List<Options> catchability = new ArrayList<>();
+    List<IndexOptions> catchability = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       in.section("catchability of index " + (i + 1));
       refuseAnalyticCatchability(in);
@@ -56,7 +56,7 @@ final class IndexOptionsReader {
             catchability,
             catchability,
             name -> ParameterRow.read(in, dialect, name, Scale.AS_WRITTEN));
-    List<Options> extraCv = new ArrayList<>();
+    List<IndexOptions> extraCv = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       in.section("extra CV of index " + (i + 1));
       extraCv.add(options(i));
@@ -138,20 +138,23 @@ final class IndexOptionsReader {
     }
   }
 
-  private Options options(int earlier) {
+  private IndexOptions options(int earlier) {
     OptionalInt mirror =
         Labelling.optional(in.integer("mirror (an earlier index, or 0)", 0, earlier));
     if (mirror.isPresent() && !dialect.has(Change.INDEX_MIRRORS)) {
       throw in.error("mirror", "0 (mirrors before 2.20.07 are not implemented)");
     }
-    return new Options(mirror, VariationRequest.read(in, tables, false));
+    return new IndexOptions(mirror, VariationRequest.read(in, tables, false));
   }
 
   private List<Shared> parameters(
-      String stem, List<Options> series, List<Options> penalties, Function<String, Declared> row) {
+      String stem,
+      List<IndexOptions> series,
+      List<IndexOptions> penalties,
+      Function<String, Declared> row) {
     List<Shared> result = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
-      Options options = series.get(i);
+      IndexOptions options = series.get(i);
       if (options.mirror().isPresent()) {
         result.add(new Shared(result.get(options.mirror().getAsInt()).value(), true));
       } else {

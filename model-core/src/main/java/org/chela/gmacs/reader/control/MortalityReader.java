@@ -22,7 +22,7 @@ import org.chela.gmacs.spec.Varying;
 
 /** Natural mortality: a row of options for each sex and maturity state, then the parameters. */
 record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions dimensions) {
-  private record Options(
+  private record MortalityOptions(
       String state,
       OptionalInt relativeTo,
       int knots,
@@ -32,20 +32,20 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
       OptionalInt variesLike) {}
 
   List<Mortality> read() {
-    List<Options> states = new ArrayList<>();
+    List<MortalityOptions> states = new ArrayList<>();
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       for (int maturity = 0; maturity < dimensions.maturities(); maturity++) {
         states.add(options(dimensions.stateName(sex, maturity), states.size()));
       }
     }
     List<List<Integer>> stepClasses = new ArrayList<>();
-    for (Options options : states) {
+    for (MortalityOptions options : states) {
       stepClasses.add(
           in.integers("first class of a level of M", options.steps(), 1, dimensions.classes()));
     }
     List<Mortality> result = new ArrayList<>();
     for (int state = 0; state < states.size(); state++) {
-      Options options = states.get(state);
+      MortalityOptions options = states.get(state);
       result.add(
           options.mirror().isPresent()
               ? new MirroredMortality(options.mirror().getAsInt())
@@ -54,7 +54,7 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
     return result;
   }
 
-  private Options options(String state, int earlier) {
+  private MortalityOptions options(String state, int earlier) {
     in.section("natural mortality of " + state);
     OptionalInt relativeTo = earlierState("relative to", earlier, false);
     boolean spline = in.flag("type");
@@ -67,7 +67,8 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
     if (variesLike.isPresent() && !variation.isEmpty()) {
       throw in.error("mirror of time variation", "0 for a rate with time variation of its own");
     }
-    return new Options(state, relativeTo, spline ? knots : 0, steps, mirror, variation, variesLike);
+    return new MortalityOptions(
+        state, relativeTo, spline ? knots : 0, steps, mirror, variation, variesLike);
   }
 
   private OptionalInt earlierState(String field, int earlier, boolean gmacsCountsRows) {
@@ -82,7 +83,7 @@ record MortalityReader(Tokens in, TimeTables tables, Dialect dialect, Dimensions
     return Labelling.optional(row);
   }
 
-  private OwnMortality own(Options options, List<Integer> stepClasses) {
+  private OwnMortality own(MortalityOptions options, List<Integer> stepClasses) {
     String name =
         (options.relativeTo().isPresent() ? "m_log_ratio[" : "m[") + options.state() + "]";
     Declared base = row(name);

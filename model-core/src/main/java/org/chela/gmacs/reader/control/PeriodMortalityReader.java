@@ -36,7 +36,7 @@ final class PeriodMortalityReader {
   private static final double DEFAULT_BOUND = 3;
 
   /** What a change c does to M. */
-  private enum Type {
+  private enum MortalityChange {
     CONSTANT,
     /** Each year, M is multiplied once more by exp of a spline through the males' changes. */
     SPLINE,
@@ -48,15 +48,24 @@ final class PeriodMortalityReader {
     BETWEEN_NODES
   }
 
-  private static final Map<Integer, Type> TYPES =
+  private static final Map<Integer, MortalityChange> TYPES =
       Map.of(
-          0, Type.CONSTANT, 2, Type.SPLINE, 3, Type.STEPS, 4, Type.LEVELS, 6, Type.BETWEEN_NODES);
+          0,
+          MortalityChange.CONSTANT,
+          2,
+          MortalityChange.SPLINE,
+          3,
+          MortalityChange.STEPS,
+          4,
+          MortalityChange.LEVELS,
+          6,
+          MortalityChange.BETWEEN_NODES);
 
   private final Tokens in;
   private final Dimensions dimensions;
   private final PeriodRows rows;
   private final List<Declared> rates;
-  private final Type type;
+  private final MortalityChange type;
   private final boolean relative;
   private final double sd;
   private final List<List<Integer>> nodes = new ArrayList<>();
@@ -83,7 +92,7 @@ final class PeriodMortalityReader {
       throw in.error(
           "type", "0, 2, 3, 4 or 6 (types 1 and 5 are not implemented, and fail in GMACS)");
     }
-    type = TYPES.getOrDefault(code, Type.CONSTANT);
+    type = TYPES.getOrDefault(code, MortalityChange.CONSTANT);
     relative = dimensions.sexes() == 2 && in.flag("female-relative flag");
     if (relative) {
       this.rates.set(
@@ -93,21 +102,25 @@ final class PeriodMortalityReader {
     sd = in.real("standard deviation of the changes");
     for (int count : in.integers("number of nodes", dimensions.sexes(), 0, Limits.YEARS)) {
       nodes.add(
-          type != Type.CONSTANT && type != Type.LEVELS
+          type != MortalityChange.CONSTANT && type != MortalityChange.LEVELS
               ? PeriodGrowthReader.years(in, "year of a node", count)
               : in.integers("year of a node", count, 0, Limits.LATEST_YEAR));
     }
     byState =
-        type == Type.BETWEEN_NODES
+        type == MortalityChange.BETWEEN_NODES
             && dimensions.maturities() == 2
             && dialect.has(Change.MORTALITY_BY_STATE);
     int breaks =
-        in.integer("number of size breaks", 0, type == Type.LEVELS ? 0 : dimensions.classes());
+        in.integer(
+            "number of size breaks", 0, type == MortalityChange.LEVELS ? 0 : dimensions.classes());
     List<Integer> classes =
         in.integers("first class of a level of M", breaks, 1, dimensions.classes());
     List<String> names = changeNames();
     classes.forEach(first -> names.add(Declared.indexed("m_multiplier", "class" + first)));
-    readChanges(names, in.integer("initial-values flag") == 1, type == Type.CONSTANT ? -1 : phase);
+    readChanges(
+        names,
+        in.integer("initial-values flag") == 1,
+        type == MortalityChange.CONSTANT ? -1 : phase);
     for (int i = 0; i < breaks; i++) {
       steps.add(new SizeStep(classes.get(i) - 1, written.get(names.size() - breaks + i), true));
     }
@@ -167,7 +180,7 @@ final class PeriodMortalityReader {
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       for (int maturity = 0; maturity < (byState ? 2 : 1); maturity++) {
         for (int i = 0; i < count(sex); i++) {
-          int year = nodes.get(sex).get(type == Type.LEVELS ? 2 * i : i);
+          int year = nodes.get(sex).get(type == MortalityChange.LEVELS ? 2 * i : i);
           names.add(Declared.indexed(name(sex, maturity), year));
         }
       }
@@ -212,7 +225,7 @@ final class PeriodMortalityReader {
             base,
             new Variation(
                 blocks,
-                type == Type.SPLINE ? Optional.of(spline()) : Optional.empty(),
+                type == MortalityChange.SPLINE ? Optional.of(spline()) : Optional.empty(),
                 Optional.empty())),
         relativeTo,
         relativeTo.isPresent() ? List.of() : steps,
