@@ -173,6 +173,8 @@ class ConvertedFilesTest {
 
   @Test
   void maturingByClassIsRefused() {
+    // Where the case is absent this skips the test; the assertion would catch that as a failure.
+    var unused = Shared.path("reference/gmacs/snow-m09");
     assertThatThrownBy(() -> reference("snow-m09", "2.01.M.09", "2.20.32b"))
         .hasMessageContaining("maturing has a parameter for each size class");
   }
