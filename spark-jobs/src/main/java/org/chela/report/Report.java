@@ -9,7 +9,7 @@ import org.chela.input.InputException;
 import org.chela.report.html.Page;
 import org.chela.report.sections.ComparisonPage;
 import org.chela.report.sections.ModelPage;
-import org.chela.report.sections.ReportedModel;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.Results;
 import org.chela.results.datasets.Rows;
 import org.chela.store.Place;

@@ -7,6 +7,7 @@ import org.chela.report.chart.Columns;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.summary.Summary;
@@ -24,7 +25,7 @@ record Appendix(ReportedModel assessment, Page page) {
   private void parameters() {
     List<Rows.Estimate> estimated =
         Columns.where(
-            assessment.read(assessment.summary.fit(), Datasets.ESTIMATES),
+            assessment.read(assessment.summary().fit(), Datasets.ESTIMATES),
             Rows.Estimate::estimated);
     if (estimated.isEmpty()) {
       return;
@@ -38,7 +39,7 @@ record Appendix(ReportedModel assessment, Page page) {
     page.add(
         estimates("Parameter estimates", "On the scale on which each is estimated.", estimated),
         true);
-    Map<String, Double> components = assessment.summary.fit().orElseThrow().components();
+    Map<String, Double> components = assessment.summary().fit().orElseThrow().components();
     ReportTable table =
         new ReportTable(
             "Objective by component",
@@ -46,7 +47,7 @@ record Appendix(ReportedModel assessment, Page page) {
             "Component",
             "Value");
     components.forEach((name, value) -> table.row(name, Cell.of(value, 3)));
-    page.add(table.row("Total", Cell.of(assessment.summary.objective(), 3)), true);
+    page.add(table.row("Total", Cell.of(assessment.summary().objective(), 3)), true);
   }
 
   private static ReportTable estimates(String title, String note, List<Rows.Estimate> rows) {
@@ -83,7 +84,7 @@ record Appendix(ReportedModel assessment, Page page) {
 
   private void provenance() {
     page.section("Provenance");
-    Summary summary = assessment.summary;
+    Summary summary = assessment.summary();
     ReportTable run = new ReportTable("Model and settings", "", "Item", "Value");
     run.row("Chela version", summary.productVersion()).row("seed", String.valueOf(summary.seed()));
     addAll(run, "", summary.model().facts());

@@ -21,7 +21,12 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
-import org.chela.report.sections.ReportedModel.YearEstimate;
+import org.chela.report.sections.advice.Opening;
+import org.chela.report.sections.advice.SpecificationTables;
+import org.chela.report.sections.advice.Specifications;
+import org.chela.report.sections.advice.StockFigures;
+import org.chela.report.sections.assessment.ReportedModel;
+import org.chela.report.sections.assessment.ReportedModel.YearEstimate;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.FitSummary;
@@ -44,11 +49,12 @@ public final class ComparisonPage {
 
   public ComparisonPage(Map<String, ReportedModel> byName) {
     List<ReportedModel> all = List.copyOf(byName.values());
-    UnitAssumption base = all.get(0).weights;
-    boolean known = all.stream().allMatch(each -> each.weights.unit().isPresent());
+    UnitAssumption base = all.get(0).weights();
+    boolean known = all.stream().allMatch(each -> each.weights().unit().isPresent());
     boolean alike =
-        all.stream().allMatch(each -> each.weights.unit().isEmpty())
-            && all.stream().map(each -> each.summary.model().weightUnit()).distinct().count() == 1;
+        all.stream().allMatch(each -> each.weights().unit().isEmpty())
+            && all.stream().map(each -> each.summary().model().weightUnit()).distinct().count()
+                == 1;
     unit = Optional.of(base.label()).filter(label -> known || alike);
     byName.forEach(
         (name, each) ->
@@ -57,7 +63,7 @@ public final class ComparisonPage {
                     name,
                     each,
                     Palette.pen(models.size()),
-                    known ? each.weights.factor(base.unit().orElseThrow()) : 1)));
+                    known ? each.weights().factor(base.unit().orElseThrow()) : 1)));
     page =
         new Page(
             "Comparison of " + NumberText.count(all.size(), "model"),
@@ -74,16 +80,17 @@ public final class ComparisonPage {
     List<Specifications> areas = new ArrayList<>();
     for (Compared model : models) {
       ReportedModel area = model.assessment;
-      if (area.weights.unit().isEmpty()) {
-        throw new InputException("--sum: " + model.name + ": " + area.weights.explanation());
+      if (area.weights().unit().isEmpty()) {
+        throw new InputException("--sum: " + model.name + ": " + area.weights().explanation());
       }
-      int year = models.get(0).assessment.summary.model().lastYear();
-      if (Double.isNaN(area.point(ReferencePoint.OFL)) || area.summary.model().lastYear() != year) {
+      int year = models.get(0).assessment.summary().model().lastYear();
+      if (Double.isNaN(area.point(ReferencePoint.OFL))
+          || area.summary().model().lastYear() != year) {
         throw new InputException(
             "--sum: expected an OFL for %d in every area, found none in %s"
                 .formatted(year + 1, model.name));
       }
-      areas.add(Specifications.of(area, area.weights.factor(WeightUnit.TONNES)));
+      areas.add(Specifications.of(area, area.weights().factor(WeightUnit.TONNES)));
     }
     verdict();
     page.section("Sum of the areas");
@@ -122,14 +129,14 @@ public final class ComparisonPage {
         new ReportTable(
             "Models compared", "", "Model", "Stock", "Kind", "Years", "Verdict", "Unit");
     for (Compared model : models) {
-      var summary = model.assessment.summary;
+      var summary = model.assessment.summary();
       table.row(
           model.name,
           model.assessment.name(),
           summary.model().kind(),
           summary.model().firstYear() + "–" + summary.model().lastYear(),
-          model.assessment.review.verdict(),
-          model.assessment.weights.explanation());
+          model.assessment.review().verdict(),
+          model.assessment.weights().explanation());
     }
     page.add(table);
     return page;
@@ -139,16 +146,20 @@ public final class ComparisonPage {
     List<String> failures = new ArrayList<>();
     List<String> cautions = new ArrayList<>();
     for (Compared model : models) {
-      if (!model.assessment.review.failures().isEmpty()) {
-        failures.add(model.name + ": " + String.join(" ", model.assessment.review.failures()));
+      if (!model.assessment.review().failures().isEmpty()) {
+        failures.add(model.name + ": " + String.join(" ", model.assessment.review().failures()));
       }
       model
           .assessment
-          .summary
+          .summary()
           .model()
           .doubts()
           .forEach(doubt -> cautions.add(model.name + ": " + doubt));
-      model.assessment.review.cautions().forEach(doubt -> cautions.add(model.name + ": " + doubt));
+      model
+          .assessment
+          .review()
+          .cautions()
+          .forEach(doubt -> cautions.add(model.name + ": " + doubt));
     }
     String level =
         !failures.isEmpty()
@@ -174,13 +185,13 @@ public final class ComparisonPage {
             "Reference points by model",
             "Intervals are from the draws where a model has them, or else from the standard error.",
             "Quantity");
-    row(table, "Usable", model -> model.assessment.review.failures().isEmpty() ? "yes" : "NO");
+    row(table, "Usable", model -> model.assessment.review().failures().isEmpty() ? "yes" : "NO");
     row(table, "Tier", model -> model.assessment.tier());
     row(
         table,
         "Year of the OFL",
         model -> model.assessment.limitYear().<Object>map(Cell::whole).orElse(Double.NaN));
-    row(table, "Unit of weights", model -> unit.orElse(model.assessment.weights.label()));
+    row(table, "Unit of weights", model -> unit.orElse(model.assessment.weights().label()));
     for (ReferencePoint point : ReferencePoint.values()) {
       if (models.stream().anyMatch(model -> Double.isFinite(model.assessment.point(point)))) {
         row(
@@ -206,7 +217,7 @@ public final class ComparisonPage {
               Cell.of(
                   100 * (model.assessment.point(ReferencePoint.OFL) * model.factor / base - 1), 1));
     }
-    row(table, "Mohn's rho", model -> Cell.of(model.assessment.summary.mohnsRho(), 3));
+    row(table, "Mohn's rho", model -> Cell.of(model.assessment.summary().mohnsRho(), 3));
     page.add(table);
   }
 
@@ -281,7 +292,7 @@ public final class ComparisonPage {
   }
 
   private static String legend(Compared model) {
-    return model.name + (model.assessment.review.failures().isEmpty() ? "" : " (not usable)");
+    return model.name + (model.assessment.review().failures().isEmpty() ? "" : " (not usable)");
   }
 
   private void components() {
@@ -301,16 +312,16 @@ public final class ComparisonPage {
                 table,
                 name,
                 model -> Cell.of(components(model).getOrDefault(name, Double.NaN), 2)));
-    row(table, "Total", model -> Cell.of(model.assessment.summary.objective(), 2));
+    row(table, "Total", model -> Cell.of(model.assessment.summary().objective(), 2));
     row(
         table,
         "Estimated parameters",
-        model -> Cell.whole(model.assessment.summary.model().estimatedParameters()));
+        model -> Cell.whole(model.assessment.summary().model().estimatedParameters()));
     page.add(table, false);
   }
 
   private static Map<String, Double> components(Compared model) {
-    return model.assessment.summary.fit().map(FitSummary::components).orElse(Map.of());
+    return model.assessment.summary().fit().map(FitSummary::components).orElse(Map.of());
   }
 
   private ReportTable table(String title, String note, String corner) {

@@ -1,6 +1,19 @@
 package org.chela.report.sections;
 
 import org.chela.report.html.Page;
+import org.chela.report.sections.advice.Opening;
+import org.chela.report.sections.advice.ProjectionFigures;
+import org.chela.report.sections.advice.StandardTables;
+import org.chela.report.sections.advice.StockFigures;
+import org.chela.report.sections.assessment.ReportedModel;
+import org.chela.report.sections.diagnostics.BridgeFigures;
+import org.chela.report.sections.diagnostics.JitterFigures;
+import org.chela.report.sections.diagnostics.PosteriorFigures;
+import org.chela.report.sections.diagnostics.ProfileFigures;
+import org.chela.report.sections.diagnostics.RefitTables;
+import org.chela.report.sections.diagnostics.RetroFigures;
+import org.chela.report.sections.fits.FitFigures;
+import org.chela.report.sections.population.ScheduleFigures;
 import org.chela.results.summary.ModelSummary;
 
 /** The page of one model: its sections, in order. */
@@ -8,7 +21,7 @@ public final class ModelPage {
   private ModelPage() {}
 
   public static Page of(ReportedModel assessment) {
-    ModelSummary model = assessment.summary.model();
+    ModelSummary model = assessment.summary().model();
     Page page =
         new Page(
             assessment.name() + (model.label().isEmpty() ? "" : " (" + model.label() + ")"),

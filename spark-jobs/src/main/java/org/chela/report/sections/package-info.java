@@ -1,2 +1,2 @@
-/** One section of the page each, made from a result folder alone. */
+/** The pages, made from result folders alone. The packages within hold their sections. */
 package org.chela.report.sections;

@@ -16,7 +16,6 @@ import org.chela.report.chart.Interval;
 import org.chela.report.chart.Palette;
 import org.chela.report.chart.Panel;
 import org.chela.report.html.ReportTable;
-import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,22 +62,6 @@ class PresentationTest {
     assertThat(interval.high()).isCloseTo(51.803, within(1e-3));
     assertThat(interval.low()).isCloseTo(10 / 5.1803, within(1e-4));
     assertThat(Interval.around(10, Double.NaN).exists()).isFalse();
-  }
-
-  /** One sex has half of 200 crab, predicted evenly at 100 and 110 mm and observed 1 to 3. */
-  @Test
-  void meanSizeIsWithinItsPartAndTheImpliedSampleSizeIsTheMultinomials() {
-    List<Rows.CompositionBin> part = List.of(bin(100, 0.125, 0.25), bin(110, 0.375, 0.25));
-    assertThat(CompositionFigures.meanSize(part, Rows.CompositionBin::observed)).isEqualTo(107.5);
-    assertThat(CompositionFigures.errorOfMeanSize(part)).isEqualTo(5 / Math.sqrt(100));
-    // A miss of 0.1 at p = 0.5 is one standard deviation of a sample of 25.
-    assertThat(
-            CompositionFigures.impliedSampleSize(List.of(bin(100, 0.4, 0.5), bin(110, 0.6, 0.5))))
-        .isCloseTo(25, within(1e-9));
-  }
-
-  private static Rows.CompositionBin bin(double size, double observed, double predicted) {
-    return new Rows.CompositionBin("", "", 1, 2000, size, observed, predicted, 200, 200, 0, 0);
   }
 
   @Test

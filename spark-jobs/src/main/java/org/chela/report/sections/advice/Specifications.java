@@ -1,9 +1,10 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.chela.model.Quantities;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
@@ -16,7 +17,7 @@ import org.chela.results.summary.ReferencePoint;
  * @param dated false if the OFL belongs to no year, as a data-limited one does not
  * @param recorded whether a management record has been merged in
  */
-record Specifications(
+public record Specifications(
     List<Rows.RecordYear> past, Rows.RecordYear coming, boolean dated, boolean recorded) {
   /** Without a record, this many of the model's last years are shown. */
   private static final int PAST_YEARS = 4;
@@ -24,8 +25,8 @@ record Specifications(
   private static final double NONE = Double.NaN;
 
   /** A model's own figures, with its weights multiplied by {@code factor}. */
-  static Specifications of(ReportedModel model, double factor) {
-    int last = model.summary.model().lastYear();
+  public static Specifications of(ReportedModel model, double factor) {
+    int last = model.summary().model().lastYear();
     ToDoubleFunction<ReferencePoint> weight = point -> model.point(point) * factor;
     List<Rows.RecordYear> past = new ArrayList<>();
     for (int year = last - PAST_YEARS + 1; year <= last && model.limitYear().isPresent(); year++) {
@@ -68,15 +69,15 @@ record Specifications(
             model.tier(),
             weight.applyAsDouble(ReferencePoint.BMSY),
             model.point(ReferencePoint.FOFL),
-            model.summary.model().facts().getOrDefault("BMSY years", ""),
+            model.summary().model().facts().getOrDefault("BMSY years", ""),
             naturalMortality(model));
     return new Specifications(past, coming, model.limitYear().isPresent(), false);
   }
 
   /** A fact such as "estimated, as m[male]" names a parameter, whose value the reader wants. */
   private static String naturalMortality(ReportedModel model) {
-    String fact = model.summary.model().facts().getOrDefault("natural mortality", "");
-    return model.read(model.summary.fit(), Datasets.ESTIMATES).stream()
+    String fact = model.summary().model().facts().getOrDefault("natural mortality", "");
+    return model.read(model.summary().fit(), Datasets.ESTIMATES).stream()
         .filter(row -> fact.endsWith(", as " + row.parameter()))
         .map(
             row ->
@@ -92,7 +93,7 @@ record Specifications(
   /**
    * The sum of two areas that have the same years. Rates and tiers do not add, and are left out.
    */
-  Specifications plus(Specifications other) {
+  public Specifications plus(Specifications other) {
     List<Rows.RecordYear> years = new ArrayList<>();
     for (Rows.RecordYear year : past) {
       other.past.stream()
@@ -127,7 +128,7 @@ record Specifications(
    * assessment that settles a year's MSST and biomass, so the last year takes the model's if the
    * record has none.
    */
-  Specifications with(List<Rows.RecordYear> record) {
+  public Specifications with(List<Rows.RecordYear> record) {
     List<Rows.RecordYear> years = new ArrayList<>();
     for (Rows.RecordYear year : record) {
       if (!dated || year.year() < coming.year()) {

@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import java.util.List;
 import java.util.Map;
@@ -13,19 +13,19 @@ import org.chela.results.units.WeightUnit;
  *
  * @param factor turns the rows' weights into that unit
  */
-record SpecificationTables(Specifications rows, String unit, double factor) {
+public record SpecificationTables(Specifications rows, String unit, double factor) {
   /** The units in which the Council's reports give their tables. */
   static final List<WeightUnit> UNITS =
       List.of(WeightUnit.THOUSAND_TONNES, WeightUnit.MILLION_POUNDS);
 
   /** The tables in each of those units, of rows that are in tonnes. */
-  static List<SpecificationTables> inEachUnit(Specifications tonnes) {
+  public static List<SpecificationTables> inEachUnit(Specifications tonnes) {
     return UNITS.stream()
         .map(unit -> new SpecificationTables(tonnes, unit.label, 1 / unit.tonnes))
         .toList();
   }
 
-  ReportTable status() {
+  public ReportTable status() {
     ReportTable table =
         new ReportTable(
             "Status and catch specifications (" + unit + ")",
@@ -72,7 +72,7 @@ record SpecificationTables(Specifications rows, String unit, double factor) {
         + " Blank cells are for the management record.";
   }
 
-  ReportTable basis() {
+  public ReportTable basis() {
     ReportTable table =
         new ReportTable(
             "Basis for the OFL (" + unit + ")",

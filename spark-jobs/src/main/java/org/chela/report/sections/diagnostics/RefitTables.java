@@ -1,31 +1,32 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import org.chela.report.chart.Columns;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.ReweightSummary;
 
 /** The Francis reweighting and the self-test. */
-record RefitTables(ReportedModel assessment, Page page) {
-  void add() {
+public record RefitTables(ReportedModel assessment, Page page) {
+  public void add() {
     page.section("Weights and self-test");
     reweighting();
     selfTest();
   }
 
   private void reweighting() {
-    double ofl = assessment.summary.reweight().map(ReweightSummary::ofl).orElse(Double.NaN);
+    double ofl = assessment.summary().reweight().map(ReweightSummary::ofl).orElse(Double.NaN);
     String note =
         "With these weights the OFL would be %s. The rest of this report uses the weights as given."
             .formatted(NumberText.significant(ofl));
     ReportTable table =
         new ReportTable("Francis reweighting", note, "Weight", "As given", "Reweighted");
     Columns.groups(
-            assessment.read(assessment.summary.reweight(), Datasets.REWEIGHTING),
+            assessment.read(assessment.summary().reweight(), Datasets.REWEIGHTING),
             Rows.Weight::weight)
         .forEach(
             (name, steps) ->
@@ -45,8 +46,8 @@ record RefitTables(ReportedModel assessment, Page page) {
             "Standard error of the bias",
             "Coverage of 95% intervals");
     for (Rows.Recovery row :
-        assessment.read(assessment.summary.selftest(), Datasets.SELFTEST_SUMMARY)) {
-      if (row.year() == null || row.year() == assessment.summary.model().lastYear()) {
+        assessment.read(assessment.summary().selftest(), Datasets.SELFTEST_SUMMARY)) {
+      if (row.year() == null || row.year() == assessment.summary().model().lastYear()) {
         table.row(
             row.name(),
             row.truth(),

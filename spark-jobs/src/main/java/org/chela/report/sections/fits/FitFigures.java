@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.fits;
 
 import static org.chela.report.chart.Palette.BLUE;
 import static org.chela.report.chart.Palette.GREY;
@@ -21,19 +21,20 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows.CompositionBin;
 import org.chela.results.datasets.Rows.SeriesDiagnostic;
 import org.chela.results.datasets.Rows.SeriesFit;
 
 /** Fits to indices, catches and size compositions, with their residuals. */
-record FitFigures(ReportedModel assessment, Page page) {
+public record FitFigures(ReportedModel assessment, Page page) {
 
-  void add() {
+  public void add() {
     page.section("Fits to the data");
-    List<SeriesFit> series = assessment.read(assessment.summary.fit(), Datasets.SERIES_FITS);
+    List<SeriesFit> series = assessment.read(assessment.summary().fit(), Datasets.SERIES_FITS);
     List<CompositionBin> compositions =
-        assessment.read(assessment.summary.fit(), Datasets.COMPOSITION_FITS);
+        assessment.read(assessment.summary().fit(), Datasets.COMPOSITION_FITS);
     coverage(series, compositions);
     series("index", "indices", series);
     series("catch", "catches", series);
@@ -49,7 +50,7 @@ record FitFigures(ReportedModel assessment, Page page) {
             "Weight",
             "Francis weight");
     for (SeriesDiagnostic row :
-        assessment.read(assessment.summary.fit(), Datasets.SERIES_DIAGNOSTICS)) {
+        assessment.read(assessment.summary().fit(), Datasets.SERIES_DIAGNOSTICS)) {
       table.row(
           row.series(),
           row.kind(),
@@ -73,7 +74,7 @@ record FitFigures(ReportedModel assessment, Page page) {
           group.stream().sorted(Comparator.comparingInt(SeriesFit::year)).toList();
       String name = rows.get(0).series();
       String unit = rows.get(0).unit();
-      boolean weight = unit.equals(assessment.summary.model().weightUnit());
+      boolean weight = unit.equals(assessment.summary().model().weightUnit());
       String label = kind.equals("index") ? "Index" : "Catch";
       double[] years = Columns.of(rows, SeriesFit::year);
       fits.add(

@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.assessment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,15 +25,15 @@ import org.chela.store.Dataset;
 /** One model's result folder, as the report sees it. */
 public final class ReportedModel {
   /** One year of a series; {@code median} is the posterior's, or NaN. */
-  record YearEstimate(int year, double estimate, double median, Interval interval) {}
+  public record YearEstimate(int year, double estimate, double median, Interval interval) {}
 
-  final Results results;
-  final Summary summary;
-  final List<Rows.Quantity> quantities;
-  final List<Rows.Marginal> posterior;
-  final UnitAssumption weights;
-  final List<Rows.RecordYear> record;
-  final Review review;
+  private final Results results;
+  private final Summary summary;
+  private final List<Rows.Quantity> quantities;
+  private final List<Rows.Marginal> posterior;
+  private final UnitAssumption weights;
+  private final List<Rows.RecordYear> record;
+  private final Review review;
 
   public ReportedModel(Results results) {
     this.results = results;
@@ -48,6 +48,34 @@ public final class ReportedModel {
     }
     recordOnAnotherScale().ifPresent(warnings::add);
     this.review = Review.of(summary, warnings);
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  public Summary summary() {
+    return summary;
+  }
+
+  public List<Rows.Quantity> quantities() {
+    return quantities;
+  }
+
+  public List<Rows.Marginal> posterior() {
+    return posterior;
+  }
+
+  public UnitAssumption weights() {
+    return weights;
+  }
+
+  public List<Rows.RecordYear> record() {
+    return record;
+  }
+
+  public Review review() {
+    return review;
   }
 
   /** No revision of an assessment moves a year's biomass tenfold, but a wrong unit does. */
@@ -69,57 +97,57 @@ public final class ReportedModel {
   }
 
   /** No rows unless the summary has the step: an interrupted one may have left some behind. */
-  <R extends Record> List<R> read(Optional<?> step, Dataset<R> dataset) {
+  public <R extends Record> List<R> read(Optional<?> step, Dataset<R> dataset) {
     return step.isPresent() ? results.read(dataset) : List.of();
   }
 
   /** GMACS's names have underscores for spaces. */
-  String name() {
+  public String name() {
     return summary.model().name().replace('_', ' ');
   }
 
   /** NaN if the model has no such figure. */
-  double point(ReferencePoint point) {
+  public double point(ReferencePoint point) {
     return summary.estimate(point);
   }
 
-  Interval interval(ReferencePoint point) {
+  public Interval interval(ReferencePoint point) {
     return interval(point(point), summary.standardError(point), summary.distribution(point));
   }
 
   /** From the draws if there are any, or else from the standard error. */
-  Interval interval(double estimate, double standardError, Distribution draws) {
+  public Interval interval(double estimate, double standardError, Distribution draws) {
     return isSampled()
         ? new Interval(draws.q05(), draws.q95())
         : Interval.around(estimate, standardError);
   }
 
   /** The control rule, which a model that has a tier has. */
-  Description.Rule rule() {
+  public Description.Rule rule() {
     return summary.model().rule().orElseThrow();
   }
 
   /** The class by which the page colours the verdict. */
-  String level() {
+  public String level() {
     return !review.failures().isEmpty()
         ? "failure"
         : review.notices().isEmpty() ? "sound" : "doubt";
   }
 
-  Optional<Rows.Quantity> quantity(String name) {
+  public Optional<Rows.Quantity> quantity(String name) {
     return quantities.stream().filter(row -> row.name().equals(name)).findFirst();
   }
 
-  boolean isSampled() {
+  public boolean isSampled() {
     return !posterior.isEmpty();
   }
 
-  boolean isBootstrapped() {
+  public boolean isBootstrapped() {
     return summary.mcmc().flatMap(McmcSummary::replicates).isPresent();
   }
 
   /** What the draws are called. */
-  String sample() {
+  public String sample() {
     if (isBootstrapped()) {
       return "bootstrap";
     }
@@ -128,12 +156,12 @@ public final class ReportedModel {
         : "unconverged posterior";
   }
 
-  String intervalSource() {
+  public String intervalSource() {
     return isSampled() ? "from the " + sample() : "lognormal, from the standard error";
   }
 
   /** The OFL of every draw or replicate. */
-  double[] limits() {
+  public double[] limits() {
     return isSampled()
             && summary
                 .advice()
@@ -143,7 +171,7 @@ public final class ReportedModel {
         : new double[0];
   }
 
-  List<YearEstimate> series(String quantity) {
+  public List<YearEstimate> series(String quantity) {
     Map<String, Rows.Marginal> sampled = new HashMap<>();
     posterior.forEach(row -> sampled.put(row.name(), row));
     return quantities.stream()
@@ -163,14 +191,14 @@ public final class ReportedModel {
   }
 
   /** A model with recruitment steps into the next year; a data-limited OFL belongs to no year. */
-  Optional<Integer> limitYear() {
+  public Optional<Integer> limitYear() {
     return Optional.of(summary.model().lastYear() + 1)
         .filter(
             year -> quantities.stream().anyMatch(q -> q.quantity().equals(Quantities.RECRUITS)));
   }
 
   /** With the letter of the stock's status: a above BMSY, b on the slope, c at beta or below. */
-  String tier() {
+  public String tier() {
     double status = point(ReferencePoint.STATUS);
     if (summary.tier().isEmpty() || Double.isNaN(status)) {
       return summary.tier().map(String::valueOf).orElse("");
@@ -179,7 +207,7 @@ public final class ReportedModel {
   }
 
   /** An axis label or column heading for a weight. */
-  String weight(String quantity) {
+  public String weight(String quantity) {
     return quantity + " (" + weights.label() + ")";
   }
 }

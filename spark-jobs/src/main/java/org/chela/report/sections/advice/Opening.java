@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import static org.chela.report.html.Markup.element;
 import static org.chela.results.review.NumberText.fixed;
@@ -13,6 +13,7 @@ import org.chela.report.chart.Interval;
 import org.chela.report.html.Markup;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.review.Notice;
 import org.chela.results.review.NumberText;
 import org.chela.results.review.Review;
@@ -22,12 +23,12 @@ import org.chela.results.summary.Summary;
 import org.chela.results.units.WeightUnit;
 
 /** The first screen: the verdict, then the advice, then what each check found. */
-record Opening(ReportedModel assessment, Page page) {
+public record Opening(ReportedModel assessment, Page page) {
   private static final int MOST_OPEN_WARNINGS = 2;
 
-  void add() {
-    Summary summary = assessment.summary;
-    Review review = assessment.review;
+  public void add() {
+    Summary summary = assessment.summary();
+    Review review = assessment.review();
     List<String> inputs = summary.model().doubts();
     List<String> details =
         review.notices().stream().flatMap(each -> each.details().stream()).toList();
@@ -55,18 +56,18 @@ record Opening(ReportedModel assessment, Page page) {
     if (!review.notRun().isEmpty()) {
       checks.append(element("dt", "Not run") + element("dd", String.join(", ", review.notRun())));
     }
-    if (!assessment.weights.doubtful()) {
-      checks.append(element("dt", "Unit") + element("dd", assessment.weights.explanation()));
+    if (!assessment.weights().doubtful()) {
+      checks.append(element("dt", "Unit") + element("dd", assessment.weights().explanation()));
     }
     page.html(checks + "</dl>");
   }
 
-  static String verdict(String level, String verdict, String markup) {
+  public static String verdict(String level, String verdict, String markup) {
     return "<div id=\"verdict\" class=\"%s\">%s%s</div>"
         .formatted(level, element("strong", verdict), markup);
   }
 
-  static String folded(String heading, List<String> items, boolean open) {
+  public static String folded(String heading, List<String> items, boolean open) {
     return items.isEmpty()
         ? ""
         : (open ? "<details open>" : "<details>")
@@ -75,7 +76,7 @@ record Opening(ReportedModel assessment, Page page) {
             + "</details>";
   }
 
-  static String list(List<String> items) {
+  public static String list(List<String> items) {
     return items.isEmpty()
         ? ""
         : items.stream()
@@ -84,7 +85,7 @@ record Opening(ReportedModel assessment, Page page) {
   }
 
   private void solutions() {
-    List<List<String>> rows = SolutionTable.of(assessment.summary).rows();
+    List<List<String>> rows = SolutionTable.of(assessment.summary()).rows();
     if (!rows.isEmpty()) {
       ReportTable table =
           new ReportTable(
@@ -119,13 +120,13 @@ record Opening(ReportedModel assessment, Page page) {
     double value = assessment.point(key);
     List<String> converted = new ArrayList<>();
     for (WeightUnit other : SpecificationTables.UNITS) {
-      if (assessment.weights.unit().filter(unit -> unit != other).isPresent()) {
+      if (assessment.weights().unit().filter(unit -> unit != other).isPresent()) {
         String name = other == WeightUnit.THOUSAND_TONNES ? "thousand t" : other.label;
-        converted.add(significant(value * assessment.weights.factor(other), 3) + " " + name);
+        converted.add(significant(value * assessment.weights().factor(other), 3) + " " + name);
       }
     }
     // Beside a number, "1,000 t" would read as more digits.
-    String unit = assessment.weights.label().replace("1,000", "thousand");
+    String unit = assessment.weights().label().replace("1,000", "thousand");
     return card(key, heading, NumberText::significant, unit, List.of(String.join("; ", converted)));
   }
 
@@ -144,7 +145,7 @@ record Opening(ReportedModel assessment, Page page) {
       lines.add(
           "Chance below MSST: "
               + NumberText.percent(
-                  assessment.summary.advice().orElseThrow().probabilityOverfished()));
+                  assessment.summary().advice().orElseThrow().probabilityOverfished()));
     }
     return card(
         ReferencePoint.STATUS,
@@ -187,7 +188,7 @@ record Opening(ReportedModel assessment, Page page) {
       card.append(
           element(
               "p class=\"median\"",
-              "Median " + format.apply(assessment.summary.distribution(key).median())));
+              "Median " + format.apply(assessment.summary().distribution(key).median())));
     }
     notes.forEach(note -> card.append(element("p", note)));
     return card.append("</div>").toString();

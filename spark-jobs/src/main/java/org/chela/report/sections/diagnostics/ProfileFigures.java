@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,21 +15,23 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.summary.ReferencePoint;
 
 /** The likelihood profile, by component. */
-record ProfileFigures(ReportedModel assessment, Page page) {
+public record ProfileFigures(ReportedModel assessment, Page page) {
   private static final String CONVERGED = "converged";
   private static final int MOST_COMPONENTS = 6;
 
   /** Half the 95% point of chi-squared with one degree of freedom. */
   private static final double LIMIT = 1.92;
 
-  void add() {
+  public void add() {
     page.section("Profile");
-    List<Rows.ProfilePoint> rows = assessment.read(assessment.summary.profile(), Datasets.PROFILE);
+    List<Rows.ProfilePoint> rows =
+        assessment.read(assessment.summary().profile(), Datasets.PROFILE);
     if (rows.isEmpty()) {
       return;
     }

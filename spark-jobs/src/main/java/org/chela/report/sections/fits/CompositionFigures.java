@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.fits;
 
 import static org.chela.report.chart.Palette.BLUE;
 import static org.chela.report.chart.Palette.GREY;
@@ -280,7 +280,7 @@ record CompositionFigures(Page page, List<CompositionBin> all) {
     ReportTable table =
         new ReportTable(
             "Sample sizes of the size compositions",
-            "The implied size is that of a multinomial sample which would scatter as much as the residuals do , as a harmonic mean over the years. The others are arithmetic means.",
+            "The implied size is that of a multinomial sample which would scatter as much as the residuals do, as a harmonic mean over the years. The others are arithmetic means.",
             "Composition",
             "Samples",
             "As given",

@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import org.chela.report.chart.Interval;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.Review;
 import org.chela.results.summary.Distribution;
@@ -16,29 +17,30 @@ import org.chela.results.units.UnitAssumption;
 import org.chela.results.units.WeightUnit;
 
 /** The tables with which a stock assessment report opens. */
-record StandardTables(ReportedModel assessment, Page page) {
+public record StandardTables(ReportedModel assessment, Page page) {
 
-  void add() {
-    if (assessment.summary.tier().isEmpty()) {
+  public void add() {
+    if (assessment.summary().tier().isEmpty()) {
       return;
     }
     page.section("Specifications");
-    UnitAssumption weights = assessment.weights;
-    Review review = assessment.review;
+    UnitAssumption weights = assessment.weights();
+    Review review = assessment.review();
     page.note((review.failures().isEmpty() ? "" : review.verdict() + ". ") + weights.explanation());
     List<SpecificationTables> tables =
         weights.unit().isEmpty()
             ? List.of(new SpecificationTables(Specifications.of(assessment, 1), weights.label(), 1))
             : SpecificationTables.inEachUnit(
                 Specifications.of(assessment, weights.factor(WeightUnit.TONNES))
-                    .with(assessment.record));
-    if (weights.unit().isEmpty() && assessment.summary.record().isPresent()) {
+                    .with(assessment.record()));
+    if (weights.unit().isEmpty() && assessment.summary().record().isPresent()) {
       page.note("The management record is left out until the model's unit is known.");
     }
     boolean hasBmsy = !Double.isNaN(assessment.point(ReferencePoint.BMSY));
     tables.forEach(each -> page.add(each.status()));
     tables.forEach(
-        each -> page.add(hasBmsy ? each.basis() : each.basis(assessment.summary.model().facts())));
+        each ->
+            page.add(hasBmsy ? each.basis() : each.basis(assessment.summary().model().facts())));
     page.add(referencePoints());
   }
 
@@ -49,7 +51,7 @@ record StandardTables(ReportedModel assessment, Page page) {
     ReportTable table =
         new ReportTable(
             "Reference points", "The 90% interval is " + assessment.intervalSource() + ".", header);
-    Summary summary = assessment.summary;
+    Summary summary = assessment.summary();
     for (ReferencePoint point : ReferencePoint.values()) {
       String name = point.isWeight() ? assessment.weight(point.label()) : point.label();
       addRow(
@@ -87,7 +89,7 @@ record StandardTables(ReportedModel assessment, Page page) {
             .orElse(Double.NaN);
     Distribution draws =
         assessment
-            .summary
+            .summary()
             .advice()
             .map(advice -> advice.oflByFleet().get(fleet))
             .orElse(Distribution.NONE);

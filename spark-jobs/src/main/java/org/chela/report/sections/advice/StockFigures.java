@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import static org.chela.report.chart.Palette.BLUE;
 import static org.chela.report.chart.Palette.GREEN;
@@ -19,18 +19,19 @@ import org.chela.report.chart.Panel;
 import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
-import org.chela.report.sections.ReportedModel.YearEstimate;
+import org.chela.report.sections.assessment.ReportedModel;
+import org.chela.report.sections.assessment.ReportedModel.YearEstimate;
 import org.chela.results.review.NumberText;
 import org.chela.results.review.Review;
 import org.chela.results.summary.Advice;
 import org.chela.results.summary.ReferencePoint;
 
 /** The OFL's distribution and the stock's history. */
-record StockFigures(ReportedModel assessment, Page page) {
-  static final String BIOMASS = "Mature male biomass";
-  static final String RECRUITS = "Recruits (model's numbers)";
+public record StockFigures(ReportedModel assessment, Page page) {
+  public static final String BIOMASS = "Mature male biomass";
+  public static final String RECRUITS = "Recruits (model's numbers)";
 
-  void add() {
+  public void add() {
     page.section("Stock");
     limit();
     List<YearEstimate> biomass = assessment.series(Quantities.BIOMASS);
@@ -62,7 +63,7 @@ record StockFigures(ReportedModel assessment, Page page) {
     if (draws.length == 0) {
       return;
     }
-    Advice advice = assessment.summary.advice().orElseThrow();
+    Advice advice = assessment.summary().advice().orElseThrow();
     double abc = assessment.point(ReferencePoint.ABC);
     Panel panel =
         new Panel("", Axis.of(assessment.weight("OFL")), Axis.density())
@@ -70,7 +71,7 @@ record StockFigures(ReportedModel assessment, Page page) {
             .vertical("OFL estimate", Pen.solid(INK), assessment.point(ReferencePoint.OFL))
             .vertical("ABC", Pen.dashed(VERMILION), abc)
             .vertical(
-                "ABC at P* = " + advice.pStar() + Review.abcCaution(assessment.summary),
+                "ABC at P* = " + advice.pStar() + Review.abcCaution(assessment.summary()),
                 Pen.dotted(GREEN),
                 advice.abcByPStar());
     double below = (double) Arrays.stream(draws).filter(ofl -> ofl < abc).count() / draws.length;

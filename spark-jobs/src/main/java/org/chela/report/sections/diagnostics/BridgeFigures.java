@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import java.awt.Color;
 import java.util.List;
@@ -13,22 +13,24 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.advice.StockFigures;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.BridgeRows;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.review.BridgeReview;
 import org.chela.results.summary.BridgeSummary;
 
 /** The bridge: what each step did to the OFL and to biomass, and how the steps differ. */
-record BridgeFigures(ReportedModel assessment, Page page) {
+public record BridgeFigures(ReportedModel assessment, Page page) {
   private static final double HALF_BAR = 0.35;
 
-  void add() {
+  public void add() {
     page.section("Bridge");
-    assessment.summary.bridge().ifPresent(this::add);
+    assessment.summary().bridge().ifPresent(this::add);
   }
 
   private void add(BridgeSummary bridge) {
-    List<BridgeRows.StepFit> steps = assessment.results.read(Datasets.BRIDGE);
+    List<BridgeRows.StepFit> steps = assessment.results().read(Datasets.BRIDGE);
     table(bridge, steps);
     waterfall(Columns.where(steps, step -> step.converged() && Double.isFinite(step.ofl())));
     biomass(steps);
@@ -40,7 +42,7 @@ record BridgeFigures(ReportedModel assessment, Page page) {
             "Topic",
             "Difference");
     assessment
-        .results
+        .results()
         .read(Datasets.BRIDGE_DIFFERENCES)
         .forEach(row -> differences.row(row.step(), row.topic(), row.difference()));
     page.add(differences);
@@ -111,7 +113,7 @@ record BridgeFigures(ReportedModel assessment, Page page) {
   private void biomass(List<BridgeRows.StepFit> steps) {
     List<BridgeRows.StepQuantity> all =
         Columns.where(
-            assessment.results.read(Datasets.BRIDGE_QUANTITIES),
+            assessment.results().read(Datasets.BRIDGE_QUANTITIES),
             row ->
                 row.converged() && row.quantity().equals(Quantities.BIOMASS) && row.year() != null);
     if (all.isEmpty()) {

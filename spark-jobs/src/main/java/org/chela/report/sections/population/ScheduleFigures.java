@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.population;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,20 +9,21 @@ import org.chela.report.chart.Palette;
 import org.chela.report.chart.Panel;
 import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows.CurvePoint;
 
 /** Selectivity, retention, growth and natural mortality, by size. */
-record ScheduleFigures(ReportedModel assessment, Page page) {
+public record ScheduleFigures(ReportedModel assessment, Page page) {
   /** A schedule that changes has a curve for each period, named "NAME from YEAR". */
   private static final String PERIOD = " from (?=\\d+$)";
 
   /** Of more periods than this, only the first and the last are in the legend. */
   private static final int MOST_NAMED = 5;
 
-  void add() {
+  public void add() {
     page.section("Selectivity and growth");
-    List<CurvePoint> points = assessment.read(assessment.summary.fit(), Datasets.CURVES);
+    List<CurvePoint> points = assessment.read(assessment.summary().fit(), Datasets.CURVES);
     List<Panel> biology = new ArrayList<>();
     biology.addAll(panels(points, "molting", "Molting, ", "Probability of molting"));
     biology.addAll(panels(points, "increment", "Growth, ", "Mean molt increment (mm)"));

@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.advice;
 
 import static org.chela.report.chart.Palette.BLUE;
 import static org.chela.report.chart.Palette.faint;
@@ -16,6 +16,7 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows.ProjectedQuantity;
 import org.chela.results.datasets.Rows.ProjectedRisk;
@@ -24,13 +25,13 @@ import org.chela.results.summary.ProjectionSummary;
 import org.chela.results.summary.ReferencePoint;
 
 /** Projected biomass and catch under each harvest strategy, and the risks. */
-record ProjectionFigures(ReportedModel assessment, Page page) {
-  void add() {
-    if (assessment.summary.projection().isEmpty()) {
+public record ProjectionFigures(ReportedModel assessment, Page page) {
+  public void add() {
+    if (assessment.summary().projection().isEmpty()) {
       return;
     }
     page.section("Projections");
-    ProjectionSummary projection = assessment.summary.projection().get();
+    ProjectionSummary projection = assessment.summary().projection().get();
     String source =
         switch (projection.source()) {
           case "fit" -> "the estimates alone, so they leave out the parameters' uncertainty";
@@ -43,7 +44,7 @@ record ProjectionFigures(ReportedModel assessment, Page page) {
         "Projected from %s; %s of recruitment for each."
             .formatted(source, NumberText.count(projection.replicates(), "replicate")));
     List<ProjectedQuantity> rows =
-        assessment.read(assessment.summary.projection(), Datasets.PROJECTION_SUMMARY);
+        assessment.read(assessment.summary().projection(), Datasets.PROJECTION_SUMMARY);
     List<Panel> biomass = fans(rows, "biomass", "MMB");
     for (Panel panel : biomass) {
       panel
@@ -61,7 +62,7 @@ record ProjectionFigures(ReportedModel assessment, Page page) {
 
     Map<String, List<ProjectedRisk>> risks =
         Columns.groups(
-            assessment.read(assessment.summary.projection(), Datasets.PROJECTION_RISKS),
+            assessment.read(assessment.summary().projection(), Datasets.PROJECTION_RISKS),
             ProjectedRisk::scenario);
     page.add(
         Figure.grid(
@@ -113,7 +114,7 @@ record ProjectionFigures(ReportedModel assessment, Page page) {
   /** A strategy's name, which must not promise a catch that is not taken. */
   private String title(String strategy) {
     boolean fallsShort =
-        assessment.summary.projection().orElseThrow().scenarios().stream()
+        assessment.summary().projection().orElseThrow().scenarios().stream()
             .anyMatch(each -> each.scenario().equals(strategy) && each.catchNotTaken() > 0);
     return strategy + (fallsShort ? " (not always taken)" : "");
   }

@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import static org.chela.results.review.NumberText.fixed;
 
@@ -18,29 +18,31 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.advice.StockFigures;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.summary.RetroSummary;
 import org.chela.results.units.WeightUnit;
 
 /** The retrospective peels, with Mohn's rho. */
-record RetroFigures(ReportedModel assessment, Page page) {
-  void add() {
+public record RetroFigures(ReportedModel assessment, Page page) {
+  public void add() {
     page.section("Retrospective");
 
-    List<Rows.PeelQuantity> rows = assessment.read(assessment.summary.retro(), Datasets.RETRO);
+    List<Rows.PeelQuantity> rows = assessment.read(assessment.summary().retro(), Datasets.RETRO);
     peels(
         rows,
         Quantities.BIOMASS,
         "biomass",
         assessment.weight(StockFigures.BIOMASS),
-        assessment.summary.mohnsRho());
+        assessment.summary().mohnsRho());
     peels(
         rows,
         Quantities.RECRUITS,
         "recruitment",
         StockFigures.RECRUITS,
-        assessment.summary.retro().map(RetroSummary::mohnsRhoRecruits).orElse(Double.NaN));
+        assessment.summary().retro().map(RetroSummary::mohnsRhoRecruits).orElse(Double.NaN));
     ReportTable table =
         new ReportTable(
             "Peels",
@@ -52,7 +54,7 @@ record RetroFigures(ReportedModel assessment, Page page) {
             "B/BMSY",
             assessment.weight("OFL"),
             "Outcome");
-    for (Rows.Peel peel : assessment.read(assessment.summary.retro(), Datasets.PEELS)) {
+    for (Rows.Peel peel : assessment.read(assessment.summary().retro(), Datasets.PEELS)) {
       table.row(
           peel.peel(),
           peel.lastYear(),
@@ -68,11 +70,11 @@ record RetroFigures(ReportedModel assessment, Page page) {
 
   /** The historical retrospective: what each assessment estimated when it was made. */
   private void earlierAssessments() {
-    double factor = 1 / assessment.weights.factor(WeightUnit.TONNES);
+    double factor = 1 / assessment.weights().factor(WeightUnit.TONNES);
     List<List<Rows.EarlierBiomass>> earlier =
         List.copyOf(
             Columns.groups(
-                    assessment.read(assessment.summary.record(), Datasets.EARLIER_BIOMASS),
+                    assessment.read(assessment.summary().record(), Datasets.EARLIER_BIOMASS),
                     Rows.EarlierBiomass::assessment)
                 .values());
     if (earlier.isEmpty() || Double.isNaN(factor)) {

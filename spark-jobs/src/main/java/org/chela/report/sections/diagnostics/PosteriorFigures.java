@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import static org.chela.results.review.NumberText.fixed;
 
@@ -24,12 +24,13 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.store.Frame;
 
 /** How the chains mix, and the posterior beside the estimate and the prior. */
-record PosteriorFigures(ReportedModel assessment, Page page) {
+public record PosteriorFigures(ReportedModel assessment, Page page) {
   private static final String CHAIN = ".chain";
   private static final int WORST = 4;
   private static final int MOST_MARGINALS = 12;
@@ -38,9 +39,9 @@ record PosteriorFigures(ReportedModel assessment, Page page) {
   private static final int RANK_BINS = 20;
   private static final double PRIOR_REACH = 2.5;
 
-  void add() {
+  public void add() {
     List<Rows.Marginal> parameters =
-        assessment.posterior.stream()
+        assessment.posterior().stream()
             .filter(row -> row.kind().equals("parameter"))
             .sorted(Comparator.comparingDouble(PosteriorFigures::health))
             .toList();
@@ -52,7 +53,7 @@ record PosteriorFigures(ReportedModel assessment, Page page) {
     Map<String, List<Rows.CurvePoint>> priors =
         Columns.groups(
             Columns.where(
-                assessment.read(assessment.summary.fit(), Datasets.CURVES),
+                assessment.read(assessment.summary().fit(), Datasets.CURVES),
                 point -> point.kind().equals("prior")),
             Rows.CurvePoint::name);
     Set<String> names = new LinkedHashSet<>(priors.keySet());
@@ -62,12 +63,12 @@ record PosteriorFigures(ReportedModel assessment, Page page) {
     Set<String> wanted = new LinkedHashSet<>(marginals);
     worst.forEach(row -> wanted.add(row.name()));
     wanted.add(CHAIN);
-    Frame draws = assessment.results.read(Datasets.DRAWS, wanted::contains);
+    Frame draws = assessment.results().read(Datasets.DRAWS, wanted::contains);
 
     mixing(worst, draws);
     Map<String, Rows.Estimate> estimates = new HashMap<>();
     assessment
-        .read(assessment.summary.fit(), Datasets.ESTIMATES)
+        .read(assessment.summary().fit(), Datasets.ESTIMATES)
         .forEach(row -> estimates.put(row.parameter(), row));
     List<Panel> panels = new ArrayList<>();
     for (String name : marginals) {

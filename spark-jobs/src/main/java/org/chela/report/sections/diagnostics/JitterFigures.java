@@ -1,4 +1,4 @@
-package org.chela.report.sections;
+package org.chela.report.sections.diagnostics;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,22 +13,23 @@ import org.chela.report.chart.Panel;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.summary.ReferencePoint;
 
 /** Every jitter run, by the optimum that it reached. */
-record JitterFigures(ReportedModel assessment, Page page) {
+public record JitterFigures(ReportedModel assessment, Page page) {
   /** Later optima share the colour of this one. */
   private static final int COLOURED = 5;
 
-  void add() {
+  public void add() {
     page.section("Jitter");
-    List<Rows.JitterRun> runs = assessment.read(assessment.summary.jitter(), Datasets.JITTER);
+    List<Rows.JitterRun> runs = assessment.read(assessment.summary().jitter(), Datasets.JITTER);
     if (runs.isEmpty()) {
       return;
     }
-    double best = assessment.summary.jitter().orElseThrow().bestObjective();
+    double best = assessment.summary().jitter().orElseThrow().bestObjective();
     List<Rows.JitterRun> ranked =
         runs.stream().sorted(Comparator.comparingDouble(Rows.JitterRun::objective)).toList();
     Axis ranks = Axis.whole("Runs, from the lowest objective to the highest");
@@ -76,7 +77,7 @@ record JitterFigures(ReportedModel assessment, Page page) {
             "Above the best",
             assessment.weight("OFL"),
             "Warning");
-    for (Rows.Optimum optimum : assessment.read(assessment.summary.jitter(), Datasets.OPTIMA)) {
+    for (Rows.Optimum optimum : assessment.read(assessment.summary().jitter(), Datasets.OPTIMA)) {
       optima.row(
           optimum.optimum(),
           optimum.runs(),

@@ -1,0 +1,2 @@
+/** The model's population by size, and its rates. */
+package org.chela.report.sections.population;
