@@ -1,6 +1,7 @@
 package org.chela.fit;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chela.fit.optimiser.Box;
 import org.chela.model.DifferentiableFunction;
 
@@ -60,6 +61,12 @@ public final class Hessian {
       }
     }
     return rows;
+  }
+
+  /** The rows of some coordinates alone. */
+  static double[][] rows(DifferentiableFunction function, Box box, double[] point, int[] wanted) {
+    Hessian hessian = new Hessian(function, box, point);
+    return IntStream.of(wanted).mapToObj(hessian::row).toArray(double[][]::new);
   }
 
   /** The diagonal alone, roughly: by forward differences. */

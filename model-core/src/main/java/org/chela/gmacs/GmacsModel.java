@@ -190,6 +190,11 @@ final class GmacsModel implements Model {
   }
 
   @Override
+  public Map<String, String> dataSeries() {
+    return LikelihoodWeights.series(spec);
+  }
+
+  @Override
   public Model withWeights(Map<String, Double> weights) {
     return new GmacsModel(
         assessment, files, weighted(spec, weights), overrides, DerivedQuantities::of);

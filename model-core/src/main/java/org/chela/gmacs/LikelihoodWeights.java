@@ -11,6 +11,7 @@ import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.Observations.CatchSeries;
 import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Ogives;
+import org.chela.gmacs.spec.Specification;
 import org.chela.input.InputException;
 import org.chela.input.Spelling;
 import org.chela.model.Quantities;
@@ -32,6 +33,37 @@ final class LikelihoodWeights {
           return weight;
         });
     return weights;
+  }
+
+  /** The labels of the series that are fitted, by weight. Catches fix F, so none is among them. */
+  static Map<String, String> series(Specification spec) {
+    Observations data = spec.observations();
+    List<String> fleets = spec.dimensions().fleetNames();
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (int i = 0; i < data.indices().size(); i++) {
+      List<Observations.IndexRow> rows = data.indices().get(i).rows();
+      if (!rows.isEmpty()) {
+        String fleet = fleets.get(rows.get(0).sample().fleet());
+        labels.put(Quantities.indexed("index", i + 1), "index " + (i + 1) + ", " + fleet);
+      }
+    }
+    for (int i = 0; i < data.compositions().size(); i++) {
+      Composition series = data.compositions().get(i);
+      if (!series.rows().isEmpty()
+          && series.sampleWeight() > 0
+          && series.likelihood() != Composition.Likelihood.NONE) {
+        String fleet = fleets.get(series.rows().get(0).sample().fleet());
+        labels.put(
+            Quantities.indexed("composition", i + 1), "composition " + (i + 1) + ", " + fleet);
+      }
+    }
+    if (!data.growth().recaptures().isEmpty()) {
+      labels.put("tagging", "tag recaptures");
+    }
+    data.ogives().ifPresent(ogives -> labels.put("maturity_ogives", "maturity ogives"));
+    Map<String, Double> weights = of(data);
+    labels.keySet().removeIf(name -> weights.getOrDefault(name, 0.0) == 0);
+    return labels;
   }
 
   static Observations replace(Observations data, Map<String, Double> weights) {

@@ -1,5 +1,6 @@
 package org.chela.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,6 +68,18 @@ public interface Model {
   /** The same model with some of its {@link #weights()} replaced. */
   default Model withWeights(Map<String, Double> weights) {
     throw unsupported("reweighting");
+  }
+
+  /**
+   * The series of data that a fit can do without: by the name of the {@link #weights() weight} that
+   * switches each off, a label for it.
+   */
+  default Map<String, String> dataSeries() {
+    Map<String, String> series = new LinkedHashMap<>();
+    weights().entrySet().stream()
+        .filter(weight -> weight.getValue() > 0)
+        .forEach(weight -> series.put(weight.getKey(), weight.getKey().replace('_', ' ')));
+    return series;
   }
 
   /** The same model with its observations drawn afresh from their likelihood at {@code values}. */

@@ -14,6 +14,9 @@ final class Commands {
 
   private static final String FILE = "FILE";
 
+  /** The label of an option that takes no value, and sets its key to true. */
+  private static final String SWITCH = "SWITCH";
+
   /** One of a command's own options, as the help shows it. */
   private record OwnOption(String name, String label, String description) {}
 
@@ -50,8 +53,13 @@ final class Commands {
     addStep(
         "retro",
         "Retrospective peels and Mohn's rho.",
-        "my-stock --peels 7",
-        new OwnOption("peels", "N", "Default: 10, or a quarter of the years if that is fewer."));
+        "my-stock --peels 7 --replicates 200",
+        new OwnOption("peels", "N", "Default: 10, or a quarter of the years if that is fewer."),
+        new OwnOption("replicates", "N", "Simulated data sets that show what rho is by chance."),
+        new OwnOption("leave-out", SWITCH, "Repeats the peels without each series of data."),
+        new OwnOption("posterior", SWITCH, "Samples each peel's posterior."),
+        new OwnOption("warmup", "N", "With --posterior: iterations that are not kept."),
+        new OwnOption("draws", "N", "With --posterior: kept from each chain."));
     addStep(
         "profile",
         "A likelihood profile, by component.",
@@ -134,7 +142,7 @@ final class Commands {
                 .getCommandSpec()
                 .addOption(
                     OptionSpec.builder("--" + own.name())
-                        .type(String.class)
+                        .type(own.label().equals(SWITCH) ? Boolean.class : String.class)
                         .paramLabel(own.label())
                         .description(own.description())
                         .build());

@@ -78,7 +78,10 @@ final class ModelCommand implements Callable<Integer> {
     for (OptionSpec option : spec.options()) {
       if (Commands.isSetting(option)) {
         String key = option.longestName().substring("--".length());
-        analysis = CommonOptions.override(analysis, Steps.table(step), key, option.getValue());
+        Object value = option.getValue();
+        analysis =
+            CommonOptions.override(
+                analysis, Steps.table(step), key, value == null ? null : value.toString());
       }
     }
     return new Request(

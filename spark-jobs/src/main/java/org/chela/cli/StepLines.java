@@ -15,6 +15,7 @@ import org.chela.results.summary.Summary;
 /** The lines of a {@link ClosingTable} for the steps whose results are small tables. */
 record StepLines(Summary summary, TerminalLines lines) {
   void add(boolean everyScenario) {
+    summary.retro().ifPresent(retro -> new RetroLines(retro, lines).add());
     summary.profile().ifPresent(this::profile);
     summary.reweight().ifPresent(this::reweighting);
     summary.selftest().ifPresent(this::selfTest);

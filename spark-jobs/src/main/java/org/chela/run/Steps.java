@@ -13,7 +13,7 @@ import org.chela.steps.posterior.PosteriorKind;
 import org.chela.steps.profile.ProfileStep;
 import org.chela.steps.projection.ProjectionKind;
 import org.chela.steps.record.RecordStep;
-import org.chela.steps.retro.RetroStep;
+import org.chela.steps.retro.RetroKind;
 import org.chela.steps.reweight.ReweightStep;
 import org.chela.steps.selftest.SelfTestStep;
 
@@ -24,7 +24,7 @@ public final class Steps {
       List.of(
           FitStep.KIND,
           JitterStep.KIND,
-          RetroStep.KIND,
+          RetroKind.KIND,
           ProfileStep.KIND,
           ReweightStep.KIND,
           SelfTestStep.KIND,

@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.annotations.SerializedName;
 import com.google.gson.reflect.TypeToken;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -67,10 +68,16 @@ public final class StandardJson {
       if (component.isAnnotationPresent(Inline.class)) {
         toTree(value).getAsJsonObject().asMap().forEach(object::add);
       } else {
-        object.add(component.getName(), toTree(value));
+        object.add(key(component), toTree(value));
       }
     }
     return object;
+  }
+
+  /** A component's name, unless its key is a word that Java reserves. */
+  private static String key(RecordComponent component) {
+    SerializedName named = component.getAccessor().getAnnotation(SerializedName.class);
+    return named == null ? component.getName() : named.value();
   }
 
   /**
@@ -114,7 +121,7 @@ public final class StandardJson {
       JsonElement tree =
           component.isAnnotationPresent(Inline.class)
               ? inlined(keys, component)
-              : keys.get(component.getName());
+              : keys.get(key(component));
       values[i] = read(tree, component.getGenericType());
     }
     return Records.create(Records.constructor(type), values);

@@ -14,6 +14,7 @@ import org.chela.report.sections.diagnostics.RefitTables;
 import org.chela.report.sections.diagnostics.RetroFigures;
 import org.chela.report.sections.fits.FitFigures;
 import org.chela.report.sections.population.ScheduleFigures;
+import org.chela.report.sections.simulation.RhoFigures;
 import org.chela.results.summary.ModelSummary;
 
 /** The page of one model: its sections, in order. */
@@ -34,6 +35,7 @@ public final class ModelPage {
     new FitFigures(assessment, page).add();
     new ScheduleFigures(assessment, page).add();
     new RetroFigures(assessment, page).add();
+    new RhoFigures(assessment, page).add();
     new JitterFigures(assessment, page).add();
     new ProfileFigures(assessment, page).add();
     new RefitTables(assessment, page).add();

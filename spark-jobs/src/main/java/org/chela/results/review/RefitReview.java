@@ -2,6 +2,8 @@ package org.chela.results.review;
 
 import static org.chela.results.review.NumberText.count;
 import static org.chela.results.review.NumberText.fixed;
+import static org.chela.results.review.RetroReview.LEAST_RHO;
+import static org.chela.results.review.RetroReview.MOST_RHO;
 
 import java.util.List;
 import java.util.function.Function;
@@ -14,11 +16,6 @@ import org.chela.results.summary.Summary;
 
 /** Reviews the steps that refit the model: peels, profile, reweighting and self-test. */
 record RefitReview(Summary summary, ReviewBuilder found) {
-  /** The rule of thumb for long-lived species of Hurtado-Ferro et al. (2015). */
-  private static final double LEAST_RHO = -0.15;
-
-  private static final double MOST_RHO = 0.20;
-
   /** Fitting peels from a second start is worth a mention if it moves rho by more than this. */
   private static final double SAME_RHO = 0.0005;
 
@@ -26,6 +23,7 @@ record RefitReview(Summary summary, ReviewBuilder found) {
     if (summary.retro().isPresent()) {
       rho(summary.retro().get());
       peels(summary.retro().get().peels());
+      new RetroReview(summary, summary.retro().get(), found).add();
     } else if (summary.model().estimatedParameters() > 0) {
       found.notRun.add("retrospective peels");
     }

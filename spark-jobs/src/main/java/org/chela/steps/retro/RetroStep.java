@@ -1,21 +1,20 @@
 package org.chela.steps.retro;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.chela.analysis.Request;
+import org.chela.diagnostics.Convergence;
 import org.chela.diagnostics.MohnsRho;
 import org.chela.diagnostics.Peel;
 import org.chela.execution.Outcome;
 import org.chela.execution.UnitContext;
 import org.chela.execution.WorkUnit;
 import org.chela.fit.Estimate;
-import org.chela.input.Settings;
-import org.chela.model.Description;
 import org.chela.model.Quantities;
-import org.chela.model.RecordedModel;
 import org.chela.results.Results;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.QuantityName;
@@ -23,70 +22,16 @@ import org.chela.results.datasets.Rows;
 import org.chela.results.summary.RetroSummary;
 import org.chela.steps.Step;
 import org.chela.steps.StepContext;
-import org.chela.steps.StepKind;
-import org.chela.steps.StoredSteps;
-import org.chela.store.DatasetFolder;
 import org.chela.store.Findings;
 
-/** Retrospective peels and Mohn's rho. */
-public record RetroStep(int size) implements Step {
-  private static final String PEEL = "peel";
-
-  public static final StepKind KIND = new RetroKind();
-
-  private static final class RetroKind implements StepKind {
-    @Override
-    public String name() {
-      return "retro";
-    }
-
-    @Override
-    public void checkKeys(Settings given) {
-      given.allowOnly(List.of("peels"));
-    }
-
-    @Override
-    public List<DatasetFolder> datasets() {
-      return List.of(Datasets.RETRO.folder(), Datasets.PEELS.folder());
-    }
-
-    @Override
-    public String checkpointNames() {
-      return "peel-\\d{5,}";
-    }
-
-    @Override
-    public boolean isUsual() {
-      return true;
-    }
-
-    @Override
-    public void checkApplies(RecordedModel model) {
-      StepKind.requireParameters(model);
-      var unused = model.model().peel(1);
-    }
-
-    @Override
-    public Step plan(Request request, RecordedModel model) {
-      return of(request.analysis().settings(table()), model);
-    }
-
-    @Override
-    public Optional<String> correction(StoredSteps stored) {
-      return stored
-          .unitResults(name(), PEEL, FittedPeel.class)
-          .flatMap(peel -> peel.correction(stored.model()).stream())
-          .findFirst();
-    }
-  }
-
-  /** By default ten peels, or a quarter of the years of a short series. */
-  private static RetroStep of(Settings settings, RecordedModel model) {
-    Description about = model.model().description();
-    int span = Math.max(1, about.lastYear() - about.firstYear());
-    int usual = Math.max(1, Math.min(10, (span + 1) / 4));
-    return new RetroStep(settings.integer("peels", usual, 1, span));
-  }
+/**
+ * Retrospective peels and Mohn's rho, with the tests of it that are asked for. A later command may
+ * add tests, and keeps those that are stored.
+ */
+record RetroStep(
+    int size, SimulatedPeels simulated, boolean leaveOut, Optional<PeelPosteriors> posteriors)
+    implements Step {
+  static final String PEEL = "peel";
 
   /** One peel; {@code fitted} is the full fit's point. */
   record Peeling(int years, double[] fitted) implements WorkUnit<FittedPeel> {
@@ -118,6 +63,26 @@ public record RetroStep(int size) implements Step {
   @Override
   public Map<String, String> settings() {
     return Map.of();
+  }
+
+  @Override
+  public Map<String, String> limits() {
+    Map<String, String> limits = new LinkedHashMap<>();
+    if (simulated.replicates() > 0) {
+      limits.putAll(Step.settings("replicates", simulated.replicates(), "seed", simulated.seed()));
+    }
+    if (leaveOut) {
+      limits.put("leave-out", "true");
+    }
+    posteriors.ifPresent(
+        each ->
+            limits.putAll(
+                Step.settings(
+                    "posterior", true,
+                    "warmup", each.warmup(),
+                    "draws", each.draws(),
+                    "seed", each.seed())));
+    return limits;
   }
 
   @Override
@@ -164,13 +129,44 @@ public record RetroStep(int size) implements Step {
     }
     context.results().write(Datasets.PEELS, rows);
     MohnsRho fromStart = MohnsRho.of(Quantities.BIOMASS, full.quantities(), peels, Peel::fromStart);
+    RetroUnits work = new RetroUnits(context);
+    Optional<RetroSummary> stored =
+        context.earlier().flatMap(old -> old.part(context.kind().table(), RetroSummary.class));
+    // The tests wait until all peels have ended, since they must rest on the same ones.
+    boolean ended = Outcome.inTime(outcomes);
+    boolean without = leaveOut || stored.filter(old -> !old.leftOut().isEmpty()).isPresent();
+    RetroSummary summary =
+        new RetroSummary(
+            biomass.rho(),
+            fromStart.rho(),
+            recruits.rho(),
+            listed,
+            new RhoAdjustment(context.model(), full, standardErrors(context)).at(biomass.rho()),
+            ended
+                ? simulated
+                    .keeping(stored.flatMap(RetroSummary::nullDistribution))
+                    .run(work, biomass)
+                : Optional.empty(),
+            ended && without ? new PeelsWithoutSeries(work, count, biomass.rho()).run() : List.of(),
+            posteriors
+                .or(() -> stored.flatMap(RetroSummary::posterior).map(PeelPosteriors::of))
+                .filter(asked -> ended)
+                .map(asked -> asked.run(work, peels)));
+    boolean mixed =
+        summary.posterior().stream()
+            .flatMap(posterior -> posterior.peels().stream())
+            .allMatch(peel -> peel.verdict().equals(Convergence.Verdict.CONVERGED.word()));
     return context.findings(
-        new RetroSummary(biomass.rho(), fromStart.rho(), recruits.rho(), listed),
-        Outcome.allConverged(outcomes, FittedPeel::best),
-        Outcome.inTime(outcomes));
+        summary, mixed && Outcome.allConverged(outcomes, FittedPeel::best), ended && work.inTime());
   }
 
-  private static double term(MohnsRho rho, int peel) {
+  private static Map<String, Double> standardErrors(StepContext context) {
+    return context.stored().results().read(Datasets.QUANTITIES).stream()
+        .collect(Collectors.toMap(Rows.Quantity::name, Rows.Quantity::standardError));
+  }
+
+  /** NaN if the peel has none. */
+  static double term(MohnsRho rho, int peel) {
     return rho.terms().stream()
         .filter(term -> term.peel() == peel)
         .mapToDouble(MohnsRho.Term::relativeDifference)
