@@ -1,11 +1,15 @@
 package org.chela.gmacs;
 
+import static org.chela.model.Quantities.indexed;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.likelihood.PriorCost;
@@ -18,7 +22,7 @@ import org.chela.gmacs.spec.Prior;
 import org.chela.model.Fits.Curve;
 import org.chela.model.Parameter;
 
-/** Schedules by size, one for each distinct period, and the informative priors. */
+/** Schedules by size, one for each distinct period; numbers at size; and informative priors. */
 final class CurveTables {
   private static final int PRIOR_POINTS = 201;
   private static final int PRIOR_SEARCH_POINTS = 4001;
@@ -41,7 +45,10 @@ final class CurveTables {
     for (int sex = 0; sex < dimensions.sexes(); sex++) {
       addFleets(sex);
       addBiology(sex);
+      addGrowthMatrices(sex);
+      addNumbers(sex);
     }
+    addStockAndRecruitment();
     for (ListedParameter entry : posterior.phase().table().entries()) {
       if (posterior.phase().active().contains(entry.parameter().name())) {
         entry
@@ -87,6 +94,50 @@ final class CurveTables {
     }
   }
 
+  /** Each row is a curve, indexed by the size before the molt. */
+  private void addGrowthMatrices(int sex) {
+    int classes = dimensions.classesBySex().get(sex);
+    double[] sizes = dimensions.midpoints();
+    byPeriod(
+            Dimensions.sexName(sex),
+            year ->
+                IntStream.range(0, classes)
+                    .mapToObj(population.molting().molt(sex, year).growth()::row)
+                    .toList())
+        .forEach(
+            (name, rows) -> {
+              for (int from = 0; from < classes; from++) {
+                addCurve("growth matrix", indexed(name, sizes[from]), sex, rows.get(from));
+              }
+            });
+  }
+
+  private void addNumbers(int sex) {
+    int season = dimensions.seasons().output();
+    for (int year = dimensions.firstYear(); dimensions.isObserved(year, season); year++) {
+      Vector numbers = population.numbers(year, season).of(sex);
+      addCurve("numbers", indexed(Dimensions.sexName(sex), year), sex, numbers);
+    }
+  }
+
+  /** Each year's biomass, from the first, against the recruits that it gave. */
+  private void addStockAndRecruitment() {
+    int lag = population.spec().management().projection().integer("lag", 0, 0, Integer.MAX_VALUE);
+    int[] years =
+        IntStream.rangeClosed(dimensions.firstYear(), dimensions.lastYear() - lag).toArray();
+    if (lag > 0 && years.length > 0) {
+      curves.add(
+          new Curve(
+              "stock and recruitment",
+              indexed("lag", lag),
+              Arrays.stream(years).mapToDouble(year -> population.biomass(year).value()).toArray(),
+              Arrays.stream(years)
+                  .mapToDouble(
+                      year -> Scalar.sum(population.recruits().numbers(year + lag)).value())
+                  .toArray()));
+    }
+  }
+
   /** The mean change of class midpoint in a molt. */
   private Vector meanIncrement(Molt molt) {
     double[] sizes = dimensions.midpoints();
@@ -94,21 +145,31 @@ final class CurveTables {
         sizes.length, from -> molt.growth().row(from).dot(Vector.of(sizes).minus(sizes[from])));
   }
 
-  /** Where a schedule changes, each version is named after the first year that has it. */
   private void add(String kind, String name, int sex, IntFunction<Vector> schedule) {
-    Map<Vector, Integer> firstYears = new LinkedHashMap<>();
+    byPeriod(name, schedule).forEach((period, values) -> addCurve(kind, period, sex, values));
+  }
+
+  /** Where a schedule changes, each version is named after the first year that has it. */
+  private <T> Map<String, T> byPeriod(String name, IntFunction<T> schedule) {
+    Map<T, Integer> firstYears = new LinkedHashMap<>();
     for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
       firstYears.putIfAbsent(schedule.apply(year), year);
     }
-    int classes = dimensions.classesBySex().get(sex);
+    Map<String, T> named = new LinkedHashMap<>();
     firstYears.forEach(
         (values, year) ->
-            curves.add(
-                new Curve(
-                    kind,
-                    firstYears.size() == 1 ? name : name + " from " + year,
-                    Arrays.copyOf(dimensions.midpoints(), classes),
-                    Arrays.copyOf(values.values(), classes))));
+            named.put(firstYears.size() == 1 ? name : name + " from " + year, values));
+    return named;
+  }
+
+  private void addCurve(String kind, String name, int sex, Vector values) {
+    int classes = dimensions.classesBySex().get(sex);
+    curves.add(
+        new Curve(
+            kind,
+            name,
+            Arrays.copyOf(dimensions.midpoints(), classes),
+            Arrays.copyOf(values.values(), classes)));
   }
 
   /** The density on the parameter's own scale, scaled to integrate to 1. */

@@ -2,10 +2,13 @@ package org.chela.gmacs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.chela.gmacs.likelihood.CatchFit;
 import org.chela.gmacs.likelihood.CompositionFit;
 import org.chela.gmacs.likelihood.IndexFit;
@@ -17,11 +20,13 @@ import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Observations;
 import org.chela.gmacs.spec.Observations.CatchRow;
 import org.chela.gmacs.spec.Observations.IndexRow;
+import org.chela.gmacs.spec.Observations.IndexSeries;
 import org.chela.gmacs.spec.Observations.Sample;
 import org.chela.gmacs.spec.Observations.Sexes;
 import org.chela.model.Fits;
 import org.chela.model.Fits.Point;
 import org.chela.model.Fits.Series;
+import org.chela.model.Quantities;
 
 /** Observed beside predicted values. Each name starts with the series' number in the files. */
 final class ObservedAndPredicted {
@@ -39,7 +44,10 @@ final class ObservedAndPredicted {
   }
 
   Fits fits() {
-    return new Fits(indices(), catches(), compositions(), new CurveTables(posterior).curves());
+    List<Fits.Curve> curves = new ArrayList<>(new CurveTables(posterior).curves());
+    curves.addAll(RecaptureCurves.of(population));
+    curves.addAll(indicesInAllYears());
+    return new Fits(indices(), catches(), compositions(), curves);
   }
 
   private List<Series> indices() {
@@ -48,13 +56,9 @@ final class ObservedAndPredicted {
       for (IndexFit.PredictedIndex p :
           new IndexFit(population, data.indices().get(i)).predictions()) {
         IndexRow row = p.row();
-        String state =
-            row.maturity().isEmpty()
-                ? ""
-                : row.maturity().getAsInt() == Dimensions.MATURE ? " mature" : " immature";
         add(
             result,
-            name(i, row.sample()) + state + sex(row.sample()),
+            name(i, row),
             unit(row.inWeight()),
             new Point(
                 row.sample().year(),
@@ -64,6 +68,40 @@ final class ObservedAndPredicted {
       }
     }
     return List.copyOf(result.values());
+  }
+
+  /** A year takes the season and timing of the series' nearest observation. */
+  private List<Fits.Curve> indicesInAllYears() {
+    List<Fits.Curve> curves = new ArrayList<>();
+    for (int i = 0; i < data.indices().size(); i++) {
+      IndexSeries series = data.indices().get(i);
+      Map<String, List<IndexRow>> groups = new LinkedHashMap<>();
+      for (IndexRow row : series.rows()) {
+        if (dimensions.isObserved(row.sample().year(), row.sample().season())) {
+          String name = Quantities.indexed(name(i, row), unit(row.inWeight()));
+          groups.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+        }
+      }
+      groups.forEach((name, rows) -> curves.add(inAllYears(name, series, rows)));
+    }
+    return curves;
+  }
+
+  private Fits.Curve inAllYears(String name, IndexSeries series, List<IndexRow> rows) {
+    DoubleStream.Builder years = DoubleStream.builder();
+    DoubleStream.Builder predicted = DoubleStream.builder();
+    for (int year = dimensions.firstYear(); year <= dimensions.lastYear() + 1; year++) {
+      int wanted = year;
+      IndexRow nearest =
+          Collections.min(
+              rows, Comparator.comparingInt(row -> Math.abs(row.sample().year() - wanted)));
+      // The year after the last is covered only as far as its observations.
+      if (dimensions.isFitted(year) || nearest.sample().year() == year) {
+        years.add(year);
+        predicted.add(IndexFit.inYear(population, series, nearest, year).value());
+      }
+    }
+    return new Fits.Curve("index", name, years.build().toArray(), predicted.build().toArray());
   }
 
   private List<Series> catches() {
@@ -149,6 +187,14 @@ final class ObservedAndPredicted {
     return dimensions.shells() == 2 && part.shell().isPresent()
         ? name + (part.shell().getAsInt() == 0 ? ", new shell" : ", old shell")
         : name;
+  }
+
+  private String name(int series, IndexRow row) {
+    String state =
+        row.maturity().isEmpty()
+            ? ""
+            : row.maturity().getAsInt() == Dimensions.MATURE ? " mature" : " immature";
+    return name(series, row.sample()) + state + sex(row.sample());
   }
 
   private String name(int series, Sample sample) {

@@ -60,19 +60,24 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
   private List<Fits.Series> indices() {
     Map<String, Fits.Series> series = new LinkedHashMap<>();
     for (Stock.Index index : population.stock.indices()) {
-      String name =
-          switch (index.measure()) {
-            case TRAWL -> index.series() + " trawl survey";
-            case DISCARDS -> "summer discards";
-            case CPUE -> "summer CPUE, period " + index.series();
-          };
-      String unit = index.measure() == Stock.Measure.CPUE ? "index" : "thousand crab";
       series
-          .computeIfAbsent(name, key -> new Fits.Series(key, unit, new ArrayList<>()))
+          .computeIfAbsent(name(index), key -> new Fits.Series(key, unit(index), new ArrayList<>()))
           .points()
           .add(point(index));
     }
     return List.copyOf(series.values());
+  }
+
+  static String name(Stock.Index index) {
+    return switch (index.measure()) {
+      case TRAWL -> index.series() + " trawl survey";
+      case DISCARDS -> "summer discards";
+      case CPUE -> "summer CPUE, period " + index.series();
+    };
+  }
+
+  static String unit(Stock.Index index) {
+    return index.measure() == Stock.Measure.CPUE ? "index" : "thousand crab";
   }
 
   private Fits.Point point(Stock.Index index) {
@@ -139,6 +144,7 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
     curves.add(curve("molting", "males", biology.molting()));
     curves.add(curve("increment", "males", molted.minus(sizes)));
     curves.add(curve("natural mortality", "males", biology.mortality()));
+    curves.addAll(new PopulationCurves(population).all());
     return List.copyOf(curves);
   }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chela.autodiff.Scalar;
-import org.chela.autodiff.Vector;
 import org.chela.gmacs.forecast.MeanYear.Calendar;
 import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
@@ -152,13 +151,10 @@ public final class GmacsForecast implements Forecast {
   }
 
   private Sex count(NumbersAtSize numbers, int sex) {
-    Vector all =
-        dimensions.maturities() == 1
-            ? numbers.of(sex, 0)
-            : numbers.of(sex, 0).plus(numbers.of(sex, 1));
-    Vector legal = all.times(Vector.of(population.spec().biology().legal()[sex]));
     return new Sex(
-        population.spawners(numbers, sex).elements(), legal.elements(), mean.weight(sex).values());
+        population.spawners(numbers, sex).elements(),
+        population.legal(numbers, sex).elements(),
+        mean.weight(sex).values());
   }
 
   private Year steadyYear(List<Scalar> fishing) {

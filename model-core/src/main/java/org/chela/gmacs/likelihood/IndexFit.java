@@ -44,7 +44,7 @@ public final class IndexFit {
         predictions.add(
             new PredictedIndex(
                 row,
-                available(population, series, row).times(catchability),
+                available(population, series, row, row.sample()).times(catchability),
                 catchability,
                 extraCv,
                 variance));
@@ -70,10 +70,18 @@ public final class IndexFit {
         .minus(Normal.HALF_LOG_TWO_PI * predictions.size());
   }
 
-  private static Scalar available(Population population, IndexSeries series, IndexRow row) {
+  /** The prediction of a row, had it been observed in another year. */
+  public static Scalar inYear(Population population, IndexSeries series, IndexRow row, int year) {
+    Sample own = row.sample();
+    return available(
+            population, series, row, new Sample(year, own.season(), own.fleet(), own.sexes()))
+        .times(population.values().of(series.catchability().value(), year));
+  }
+
+  private static Scalar available(
+      Population population, IndexSeries series, IndexRow row, Sample at) {
     Specification spec = population.spec();
     Dimensions dimensions = spec.dimensions();
-    Sample at = row.sample();
     boolean asFemales = at.sexes() == Sexes.BOTH && spec.has(Quirk.FEMALE_INDEX_CURVES);
     Scalar total = Scalar.ZERO;
     for (int sex = 0; sex < dimensions.sexes(); sex++) {

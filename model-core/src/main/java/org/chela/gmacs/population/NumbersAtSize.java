@@ -37,6 +37,11 @@ public record NumbersAtSize(Dimensions dimensions, List<Vector> groups) {
     return dimensions.shells() == 1 ? newShell : newShell.plus(of(sex, maturity, 1));
   }
 
+  /** Summed over maturity states and shell conditions. */
+  public Vector of(int sex) {
+    return dimensions.maturities() == 1 ? of(sex, 0) : of(sex, 0).plus(of(sex, 1));
+  }
+
   /** With more crab in one group. */
   NumbersAtSize plus(int group, Vector crab) {
     List<Vector> result = new ArrayList<>(groups);

@@ -151,6 +151,11 @@ public final class Population {
     return ogive ? mature.times(Vector.of(spec.biology().mature()[sex])) : mature;
   }
 
+  /** The crab of one sex that the control file calls legal. */
+  public Vector legal(NumbersAtSize numbers, int sex) {
+    return numbers.of(sex).times(Vector.of(spec.biology().legal()[sex]));
+  }
+
   /** Spawning biomass, with the weights of {@code year}. */
   public Scalar biomass(NumbersAtSize numbers, int year) {
     Scalar biomass = Scalar.ZERO;

@@ -61,6 +61,18 @@ public final class Panel {
     return list(name, pen);
   }
 
+  /** A line that breaks wherever a whole number is missing from the rising {@code xs}. */
+  public Panel stretches(String name, Pen pen, double[] xs, double[] ys) {
+    int first = 0;
+    for (int i = 1; i <= xs.length; i++) {
+      if (i == xs.length || xs[i] > xs[i - 1] + 1) {
+        line(name, pen, Arrays.copyOfRange(xs, first, i), Arrays.copyOfRange(ys, first, i));
+        first = i;
+      }
+    }
+    return this;
+  }
+
   public Panel points(String name, Color colour, double[] xs, double[] ys) {
     double[] radii = new double[xs.length];
     Arrays.fill(radii, 3);
@@ -191,7 +203,7 @@ public final class Panel {
     return this;
   }
 
-  private static Shape circle(double atX, double atY, double radius) {
+  static Shape circle(double atX, double atY, double radius) {
     return new Ellipse2D.Double(atX - radius, atY - radius, 2 * radius, 2 * radius);
   }
 

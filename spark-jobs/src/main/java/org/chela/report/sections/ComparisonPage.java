@@ -17,7 +17,6 @@ import org.chela.report.chart.Figure;
 import org.chela.report.chart.Histogram;
 import org.chela.report.chart.Palette;
 import org.chela.report.chart.Panel;
-import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
@@ -27,6 +26,9 @@ import org.chela.report.sections.advice.Specifications;
 import org.chela.report.sections.advice.StockFigures;
 import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.report.sections.assessment.ReportedModel.YearEstimate;
+import org.chela.report.sections.comparison.ComparedModel;
+import org.chela.report.sections.comparison.FitOverlays;
+import org.chela.report.sections.comparison.ScheduleOverlays;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.FitSummary;
@@ -38,10 +40,7 @@ import org.chela.results.units.WeightUnit;
 public final class ComparisonPage {
   private static final int MOST_BANDS = 3;
 
-  /** {@code factor} turns its weights into the page's unit. */
-  private record Compared(String name, ReportedModel assessment, Pen pen, double factor) {}
-
-  private final List<Compared> models = new ArrayList<>();
+  private final List<ComparedModel> models = new ArrayList<>();
   private final Page page;
 
   /** Empty if the models' weights cannot be put in one unit. */
@@ -59,7 +58,7 @@ public final class ComparisonPage {
     byName.forEach(
         (name, each) ->
             models.add(
-                new Compared(
+                new ComparedModel(
                     name,
                     each,
                     Palette.pen(models.size()),
@@ -78,17 +77,17 @@ public final class ComparisonPage {
    */
   public Page pageWithSum(List<Rows.RecordYear> record) {
     List<Specifications> areas = new ArrayList<>();
-    for (Compared model : models) {
-      ReportedModel area = model.assessment;
+    for (ComparedModel model : models) {
+      ReportedModel area = model.assessment();
       if (area.weights().unit().isEmpty()) {
-        throw new InputException("--sum: " + model.name + ": " + area.weights().explanation());
+        throw new InputException("--sum: " + model.name() + ": " + area.weights().explanation());
       }
-      int year = models.get(0).assessment.summary().model().lastYear();
+      int year = models.get(0).assessment().summary().model().lastYear();
       if (Double.isNaN(area.point(ReferencePoint.OFL))
           || area.summary().model().lastYear() != year) {
         throw new InputException(
             "--sum: expected an OFL for %d in every area, found none in %s"
-                .formatted(year + 1, model.name));
+                .formatted(year + 1, model.name()));
       }
       areas.add(Specifications.of(area, area.weights().factor(WeightUnit.TONNES)));
     }
@@ -114,29 +113,36 @@ public final class ComparisonPage {
     unit.ifPresent(this::limits);
     unit.ifPresent(
         label ->
-            biomass(
+            yearly(
+                Quantities.BIOMASS,
                 StockFigures.BIOMASS,
                 StockFigures.BIOMASS + " (" + label + ")",
-                model -> model.factor));
-    biomass(
+                model -> model.factor()));
+    yearly(
+        Quantities.BIOMASS,
         "Biomass relative to BMSY",
         "MMB/BMSY",
-        model -> 1 / model.assessment.point(ReferencePoint.BMSY));
+        model -> 1 / model.assessment().point(ReferencePoint.BMSY));
+    yearly(Quantities.RECRUITS, "Recruitment", StockFigures.RECRUITS, model -> 1.0);
+    yearly(
+        Quantities.FISHING_MORTALITY, "Fishing mortality", "Directed F (per year)", model -> 1.0);
+    new FitOverlays(models, unit, page).add();
+    new ScheduleOverlays(models, page).add();
     page.section("Likelihood");
     components();
     page.section("Models");
     ReportTable table =
         new ReportTable(
             "Models compared", "", "Model", "Stock", "Kind", "Years", "Verdict", "Unit");
-    for (Compared model : models) {
-      var summary = model.assessment.summary();
+    for (ComparedModel model : models) {
+      var summary = model.assessment().summary();
       table.row(
-          model.name,
-          model.assessment.name(),
+          model.name(),
+          model.assessment().name(),
           summary.model().kind(),
           summary.model().firstYear() + "–" + summary.model().lastYear(),
-          model.assessment.review().verdict(),
-          model.assessment.weights().explanation());
+          model.assessment().review().verdict(),
+          model.assessment().weights().explanation());
     }
     page.add(table);
     return page;
@@ -145,21 +151,22 @@ public final class ComparisonPage {
   private void verdict() {
     List<String> failures = new ArrayList<>();
     List<String> cautions = new ArrayList<>();
-    for (Compared model : models) {
-      if (!model.assessment.review().failures().isEmpty()) {
-        failures.add(model.name + ": " + String.join(" ", model.assessment.review().failures()));
+    for (ComparedModel model : models) {
+      if (!model.assessment().review().failures().isEmpty()) {
+        failures.add(
+            model.name() + ": " + String.join(" ", model.assessment().review().failures()));
       }
       model
-          .assessment
+          .assessment()
           .summary()
           .model()
           .doubts()
-          .forEach(doubt -> cautions.add(model.name + ": " + doubt));
+          .forEach(doubt -> cautions.add(model.name() + ": " + doubt));
       model
-          .assessment
+          .assessment()
           .review()
           .cautions()
-          .forEach(doubt -> cautions.add(model.name + ": " + doubt));
+          .forEach(doubt -> cautions.add(model.name() + ": " + doubt));
     }
     String level =
         !failures.isEmpty()
@@ -185,39 +192,40 @@ public final class ComparisonPage {
             "Reference points by model",
             "Intervals are from the draws where a model has them, or else from the standard error.",
             "Quantity");
-    row(table, "Usable", model -> model.assessment.review().failures().isEmpty() ? "yes" : "NO");
-    row(table, "Tier", model -> model.assessment.tier());
+    row(table, "Usable", model -> model.assessment().review().failures().isEmpty() ? "yes" : "NO");
+    row(table, "Tier", model -> model.assessment().tier());
     row(
         table,
         "Year of the OFL",
-        model -> model.assessment.limitYear().<Object>map(Cell::whole).orElse(Double.NaN));
-    row(table, "Unit of weights", model -> unit.orElse(model.assessment.weights().label()));
+        model -> model.assessment().limitYear().<Object>map(Cell::whole).orElse(Double.NaN));
+    row(table, "Unit of weights", model -> unit.orElse(model.assessment().weights().label()));
     for (ReferencePoint point : ReferencePoint.values()) {
-      if (models.stream().anyMatch(model -> Double.isFinite(model.assessment.point(point)))) {
+      if (models.stream().anyMatch(model -> Double.isFinite(model.assessment().point(point)))) {
         row(
             table,
             point.label(),
-            model -> model.assessment.point(point) * (point.isWeight() ? model.factor : 1));
+            model -> model.assessment().point(point) * (point.isWeight() ? model.factor() : 1));
       }
     }
     row(
         table,
         "OFL, 5%",
-        model -> model.assessment.interval(ReferencePoint.OFL).low() * model.factor);
+        model -> model.assessment().interval(ReferencePoint.OFL).low() * model.factor());
     row(
         table,
         "OFL, 95%",
-        model -> model.assessment.interval(ReferencePoint.OFL).high() * model.factor);
+        model -> model.assessment().interval(ReferencePoint.OFL).high() * model.factor());
     if (unit.isPresent()) {
-      double base = models.get(0).assessment.point(ReferencePoint.OFL);
+      double base = models.get(0).assessment().point(ReferencePoint.OFL);
       row(
           table,
           "Change in OFL (%)",
           model ->
               Cell.of(
-                  100 * (model.assessment.point(ReferencePoint.OFL) * model.factor / base - 1), 1));
+                  100 * (model.assessment().point(ReferencePoint.OFL) * model.factor() / base - 1),
+                  1));
     }
-    row(table, "Mohn's rho", model -> Cell.of(model.assessment.summary().mohnsRho(), 3));
+    row(table, "Mohn's rho", model -> Cell.of(model.assessment().summary().mohnsRho(), 3));
     page.add(table);
   }
 
@@ -230,28 +238,28 @@ public final class ComparisonPage {
             Axis.of("OFL (" + label + ")"),
             cumulative ? Axis.fromZero("Probability of a lower OFL") : Axis.density());
     List<String> without = new ArrayList<>();
-    for (Compared model : models) {
+    for (ComparedModel model : models) {
       double[] draws =
-          Arrays.stream(model.assessment.limits())
+          Arrays.stream(model.assessment().limits())
               .filter(Double::isFinite)
-              .map(ofl -> ofl * model.factor)
+              .map(ofl -> ofl * model.factor())
               .sorted()
               .toArray();
       Histogram bins = Histogram.of(draws);
       if (bins.x().length == 0) {
-        without.add(model.name);
+        without.add(model.name());
       } else if (cumulative) {
         double[] shares = IntStream.range(1, 200).mapToDouble(i -> i / 200.0).toArray();
         panel.line(
-            legend(model),
-            model.pen,
+            model.legend(),
+            model.pen(),
             Arrays.stream(shares).map(share -> draws[(int) (share * draws.length)]).toArray(),
             shares);
       } else {
-        panel.line(legend(model), model.pen, bins.x(), bins.density());
+        panel.line(model.legend(), model.pen(), bins.x(), bins.density());
         panel.band(
             "",
-            Palette.faint(model.pen.colour(), 0.12),
+            Palette.faint(model.pen().colour(), 0.12),
             bins.x(),
             new double[bins.x().length],
             bins.density());
@@ -266,20 +274,24 @@ public final class ComparisonPage {
     }
   }
 
-  private void biomass(String title, String label, Function<Compared, Double> scale) {
+  private void yearly(
+      String quantity, String title, String label, Function<ComparedModel, Double> scale) {
     Panel panel = new Panel("", Axis.years(), Axis.fromZero(label));
     boolean banded = models.size() <= MOST_BANDS && title.equals(StockFigures.BIOMASS);
-    for (Compared model : models) {
-      List<YearEstimate> series = model.assessment.series(Quantities.BIOMASS);
+    for (ComparedModel model : models) {
+      List<YearEstimate> series = model.assessment().series(quantity);
       double factor = scale.apply(model);
       if (!series.isEmpty() && Double.isFinite(factor)) {
         double[] years = Columns.of(series, YearEstimate::year);
         panel.line(
-            legend(model), model.pen, years, Columns.of(series, year -> year.estimate() * factor));
+            model.legend(),
+            model.pen(),
+            years,
+            Columns.of(series, year -> year.estimate() * factor));
         if (banded) {
           panel.band(
               "",
-              Palette.faint(model.pen.colour(), 0.13),
+              Palette.faint(model.pen().colour(), 0.13),
               years,
               Columns.of(series, year -> year.interval().low() * factor),
               Columns.of(series, year -> year.interval().high() * factor));
@@ -289,10 +301,6 @@ public final class ComparisonPage {
     if (!panel.legend().isEmpty()) {
       page.add(Figure.of(title, banded ? "Estimates, with 90% intervals." : "Estimates.", panel));
     }
-  }
-
-  private static String legend(Compared model) {
-    return model.name + (model.assessment.review().failures().isEmpty() ? "" : " (not usable)");
   }
 
   private void components() {
@@ -312,25 +320,25 @@ public final class ComparisonPage {
                 table,
                 name,
                 model -> Cell.of(components(model).getOrDefault(name, Double.NaN), 2)));
-    row(table, "Total", model -> Cell.of(model.assessment.summary().objective(), 2));
+    row(table, "Total", model -> Cell.of(model.assessment().summary().objective(), 2));
     row(
         table,
         "Estimated parameters",
-        model -> Cell.whole(model.assessment.summary().model().estimatedParameters()));
+        model -> Cell.whole(model.assessment().summary().model().estimatedParameters()));
     page.add(table, false);
   }
 
-  private static Map<String, Double> components(Compared model) {
-    return model.assessment.summary().fit().map(FitSummary::components).orElse(Map.of());
+  private static Map<String, Double> components(ComparedModel model) {
+    return model.assessment().summary().fit().map(FitSummary::components).orElse(Map.of());
   }
 
   private ReportTable table(String title, String note, String corner) {
     List<String> header = new ArrayList<>(List.of(corner));
-    models.forEach(model -> header.add(model.name));
+    models.forEach(model -> header.add(model.name()));
     return new ReportTable(title, note, header);
   }
 
-  private void row(ReportTable table, String label, Function<Compared, Object> value) {
+  private void row(ReportTable table, String label, Function<ComparedModel, Object> value) {
     List<Object> cells = new ArrayList<>(List.of(label));
     models.forEach(model -> cells.add(value.apply(model)));
     table.row(cells.toArray());

@@ -43,6 +43,7 @@ public record ProjectionFigures(ReportedModel assessment, Page page) {
     page.note(
         "Projected from %s; %s of recruitment for each."
             .formatted(source, NumberText.count(projection.replicates(), "replicate")));
+    new StateLimit(assessment, page, projection).add();
     List<ProjectedQuantity> rows =
         assessment.read(assessment.summary().projection(), Datasets.PROJECTION_SUMMARY);
     List<Panel> biomass = fans(rows, "biomass", "MMB");

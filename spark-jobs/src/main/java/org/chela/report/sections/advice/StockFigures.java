@@ -56,6 +56,8 @@ public record StockFigures(ReportedModel assessment, Page page) {
       controlRule(biomass, fishing);
     }
     history(biomass, recruits, fishing);
+    new AbundanceFigures(assessment, page).add();
+    new StockAndRecruitment(assessment, page).add();
   }
 
   private void limit() {
@@ -84,26 +86,11 @@ public record StockFigures(ReportedModel assessment, Page page) {
   }
 
   private Panel series(List<YearEstimate> series, String label) {
-    double[] years = Columns.of(series, YearEstimate::year);
-    Panel panel =
-        new Panel("", Axis.years(), Axis.fromZero(label))
-            .line("Estimate", Pen.solid(BLUE), years, Columns.of(series, YearEstimate::estimate));
-    if (assessment.isSampled()) {
-      panel.line(
-          "Posterior median", Pen.thin(INK), years, Columns.of(series, YearEstimate::median));
-    }
-    return panel.band(
-        assessment.isSampled() ? "90% of the " + assessment.sample() : "90% interval",
-        faint(BLUE, 0.2),
-        years,
-        Columns.of(series, year -> year.interval().low()),
-        Columns.of(series, year -> year.interval().high()));
+    return YearlyEstimates.panel(assessment, "", label, series);
   }
 
   private String band(List<YearEstimate> series) {
-    return series.stream().anyMatch(year -> year.interval().exists())
-        ? "The band is " + assessment.intervalSource() + "."
-        : "There are no standard errors, so there is no band.";
+    return YearlyEstimates.band(assessment, series);
   }
 
   private void controlRule(List<YearEstimate> biomass, List<YearEstimate> fishing) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.chela.model.Description;
+import org.chela.model.Lazy;
 import org.chela.model.Quantities;
+import org.chela.report.chart.Columns;
 import org.chela.report.chart.Interval;
 import org.chela.results.Results;
 import org.chela.results.datasets.Datasets;
@@ -34,6 +36,7 @@ public final class ReportedModel {
   private final UnitAssumption weights;
   private final List<Rows.RecordYear> record;
   private final Review review;
+  private final Lazy<Map<String, List<Rows.CurvePoint>>> curves;
 
   public ReportedModel(Results results) {
     this.results = results;
@@ -42,6 +45,9 @@ public final class ReportedModel {
     this.posterior = read(summary.mcmc(), Datasets.POSTERIOR);
     this.weights = UnitAssumption.of(results, summary, quantities);
     this.record = read(summary.record(), Datasets.RECORD);
+    this.curves =
+        new Lazy<>(
+            () -> Columns.groups(read(summary.fit(), Datasets.CURVES), Rows.CurvePoint::kind));
     List<String> warnings = new ArrayList<>();
     if (weights.doubtful()) {
       warnings.add(weights.explanation());
@@ -157,7 +163,20 @@ public final class ReportedModel {
   }
 
   public String intervalSource() {
-    return isSampled() ? "from the " + sample() : "lognormal, from the standard error";
+    return intervalSource(isSampled());
+  }
+
+  public String intervalSource(boolean fromDraws) {
+    return fromDraws ? "from the " + sample() : "lognormal, from the standard error";
+  }
+
+  /** The fit's curves of one kind; none if the model, or the version that stored it, has none. */
+  public List<IndexedCurve> curves(String kind) {
+    return Columns.groups(curves.get().getOrDefault(kind, List.of()), Rows.CurvePoint::name)
+        .values()
+        .stream()
+        .map(IndexedCurve::of)
+        .toList();
   }
 
   /** The OFL of every draw or replicate. */

@@ -9,11 +9,12 @@ import static org.chela.report.chart.Palette.faint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -30,7 +31,7 @@ import org.chela.results.datasets.Rows.CompositionBin;
 import org.chela.results.review.NumberText;
 
 /** Fits to the size compositions, with their residuals. Each sex or shell condition has a panel. */
-record CompositionFigures(Page page, List<CompositionBin> all) {
+public record CompositionFigures(Page page, List<CompositionBin> all) {
   private static final String SIZE = "Size (mm)";
 
   /** A printed page holds four rows of two. */
@@ -50,7 +51,7 @@ record CompositionFigures(Page page, List<CompositionBin> all) {
             "Fits to size compositions",
             "Proportions averaged over the years, each year weighted by its sample size.",
             3,
-            panels(CompositionFigures::pooled)));
+            panels(CompositionFigures::overAllYears)));
     long years = all.stream().mapToInt(CompositionBin::year).distinct().count();
     page.addFolded(
         new Figure(
@@ -87,16 +88,21 @@ record CompositionFigures(Page page, List<CompositionBin> all) {
 
   private List<Panel> panels(BiFunction<String, List<CompositionBin>, Panel> draw) {
     List<Panel> panels = new ArrayList<>();
-    for (List<CompositionBin> composition :
-        Columns.groups(all, CompositionBin::composition).values()) {
-      var parts = Columns.groups(composition, CompositionBin::part);
-      parts.forEach(
-          (part, rows) ->
-              panels.add(
-                  draw.apply(
-                      rows.get(0).composition() + (parts.size() > 1 ? ", " + part : ""), rows)));
-    }
+    parts(all).forEach((name, rows) -> panels.add(draw.apply(name, rows)));
     return panels;
+  }
+
+  /** The bins of each sex or shell condition of each composition, by the title of its panel. */
+  public static Map<String, List<CompositionBin>> parts(List<CompositionBin> all) {
+    Map<String, List<CompositionBin>> named = new LinkedHashMap<>();
+    Columns.groups(all, CompositionBin::composition)
+        .forEach(
+            (name, composition) -> {
+              var parts = Columns.groups(composition, CompositionBin::part);
+              parts.forEach(
+                  (part, rows) -> named.put(name + (parts.size() > 1 ? ", " + part : ""), rows));
+            });
+    return named;
   }
 
   private static List<List<CompositionBin>> samples(List<CompositionBin> rows) {
@@ -107,20 +113,24 @@ record CompositionFigures(Page page, List<CompositionBin> all) {
     return rows.stream().mapToDouble(term).sum();
   }
 
-  private static Panel pooled(String name, List<CompositionBin> rows) {
-    List<List<CompositionBin>> bins =
-        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionBin::size)).values());
-    Function<ToDoubleFunction<CompositionBin>, double[]> mean =
-        proportion ->
-            Columns.of(
-                bins,
-                bin ->
-                    sum(bin, row -> proportion.applyAsDouble(row) * row.sampleSize())
-                        / sum(bin, CompositionBin::sampleSize));
-    double[] sizes = Columns.of(bins, bin -> bin.get(0).size());
+  public static double[] sizes(List<CompositionBin> rows) {
+    return rows.stream().mapToDouble(CompositionBin::size).distinct().sorted().toArray();
+  }
+
+  /** At each of the {@link #sizes}, the years' mean, weighted by their sample sizes. */
+  public static double[] pooled(
+      List<CompositionBin> rows, ToDoubleFunction<CompositionBin> proportion) {
+    return Columns.of(
+        List.copyOf(new TreeMap<>(Columns.groups(rows, CompositionBin::size)).values()),
+        bin ->
+            sum(bin, row -> proportion.applyAsDouble(row) * row.sampleSize())
+                / sum(bin, CompositionBin::sampleSize));
+  }
+
+  private static Panel overAllYears(String name, List<CompositionBin> rows) {
     return new Panel(name, Axis.of(SIZE), Axis.fromZero("Proportion"))
-        .points("Observed", faint(INK, 0.75), sizes, mean.apply(CompositionBin::observed))
-        .line("Predicted", Pen.solid(BLUE), sizes, mean.apply(CompositionBin::predicted));
+        .points("Observed", faint(INK, 0.75), sizes(rows), pooled(rows, CompositionBin::observed))
+        .line("Predicted", Pen.solid(BLUE), sizes(rows), pooled(rows, CompositionBin::predicted));
   }
 
   private static Panel byYear(String name, List<CompositionBin> rows) {

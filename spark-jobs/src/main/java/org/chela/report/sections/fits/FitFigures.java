@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chela.report.chart.Axis;
 import org.chela.report.chart.Columns;
 import org.chela.report.chart.Figure;
@@ -21,6 +22,7 @@ import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.html.ReportTable;
 import org.chela.report.html.ReportTable.Cell;
+import org.chela.report.sections.assessment.IndexedCurve;
 import org.chela.report.sections.assessment.ReportedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows.CompositionBin;
@@ -32,13 +34,18 @@ public record FitFigures(ReportedModel assessment, Page page) {
 
   public void add() {
     page.section("Fits to the data");
-    List<SeriesFit> series = assessment.read(assessment.summary().fit(), Datasets.SERIES_FITS);
+    List<List<SeriesFit>> indices = series(assessment, "index");
+    List<List<SeriesFit>> catches = series(assessment, "catch");
     List<CompositionBin> compositions =
         assessment.read(assessment.summary().fit(), Datasets.COMPOSITION_FITS);
-    coverage(series, compositions);
-    series("index", "indices", series);
-    series("catch", "catches", series);
+    coverage(
+        Stream.concat(indices.stream(), catches.stream()).flatMap(List::stream).toList(),
+        compositions);
+    fits("indices", indices);
+    inAllYears(indices);
+    fits("catches", catches);
     new CompositionFigures(page, compositions).add();
+    new RecaptureFigures(assessment, page).add();
     ReportTable table =
         new ReportTable(
             "Residual diagnostics",
@@ -62,53 +69,53 @@ public record FitFigures(ReportedModel assessment, Page page) {
     page.add(table, true);
   }
 
-  private void series(String kind, String plural, List<SeriesFit> all) {
+  /** The observations of each index or catch, in order of year. */
+  public static List<List<SeriesFit>> series(ReportedModel model, String kind) {
+    List<SeriesFit> all = model.read(model.summary().fit(), Datasets.SERIES_FITS);
+    return Columns.groups(
+            Columns.where(all, row -> row.kind().equals(kind)),
+            row -> List.of(row.series(), row.unit()))
+        .values()
+        .stream()
+        .map(rows -> rows.stream().sorted(Comparator.comparingInt(SeriesFit::year)).toList())
+        .toList();
+  }
+
+  /** The axis label of an index or a catch. */
+  public static String label(String kind, String unit) {
+    return "%s (%s)"
+        .formatted(
+            kind.equals("index") ? "Index" : "Catch", unit.replace("numbers", "model's numbers"));
+  }
+
+  private void fits(String plural, List<List<SeriesFit>> all) {
     List<Panel> fits = new ArrayList<>();
     List<Panel> residuals = new ArrayList<>();
-    for (List<SeriesFit> group :
-        Columns.groups(
-                Columns.where(all, row -> row.kind().equals(kind)),
-                row -> List.of(row.series(), row.unit()))
-            .values()) {
-      List<SeriesFit> rows =
-          group.stream().sorted(Comparator.comparingInt(SeriesFit::year)).toList();
-      String name = rows.get(0).series();
-      String unit = rows.get(0).unit();
-      boolean weight = unit.equals(assessment.summary().model().weightUnit());
-      String label = kind.equals("index") ? "Index" : "Catch";
+    for (List<SeriesFit> rows : all) {
       double[] years = Columns.of(rows, SeriesFit::year);
+      double[] predicted = Columns.of(rows, SeriesFit::predicted);
+      // A line across years without a catch would suggest that there was one.
       fits.add(
-          new Panel(
-                  name,
-                  Axis.years(),
-                  Axis.fromZero(
-                      weight
-                          ? assessment.weight(label)
-                          : label + " (" + unit.replace("numbers", "model's numbers") + ")"))
-              .spans(
-                  Pen.thin(GREY),
-                  years,
-                  Columns.of(rows, row -> Interval.logNormal(row.observed(), row.logSd()).low()),
-                  Columns.of(rows, row -> Interval.logNormal(row.observed(), row.logSd()).high()))
-              .points(
-                  "Observed, with 90% interval",
-                  faint(INK, 0.75), years, Columns.of(rows, SeriesFit::observed)));
-      predicted(fits.get(fits.size() - 1), rows, kind.equals("catch"));
+          rows.get(0).kind().equals("catch")
+              ? observed(rows).stretches("Predicted", Pen.solid(BLUE), years, predicted)
+              : observed(rows).line("Predicted", Pen.solid(BLUE), years, predicted));
       double[] errors = Columns.of(rows, SeriesFit::residual);
       residuals.add(
-          new Panel(name, Axis.years(), Axis.of("Standardised residual").include(-2).include(2))
+          new Panel(
+                  rows.get(0).series(),
+                  Axis.years(),
+                  Axis.of("Standardised residual").include(-2).include(2))
               .horizontal("", Pen.thin(GREY), 0)
               .spans(Pen.thin(BLUE), years, new double[years.length], errors)
               .points("", BLUE, years, errors));
     }
-
     page.add(
         Figure.grid(
             "Fits to " + plural,
             "Intervals use the standard deviation that the likelihood gives each observation.",
             3,
             fits));
-    page.add(
+    page.addFolded(
         Figure.grid(
             "Residuals of " + plural,
             "ln(observed/predicted), over its standard deviation.",
@@ -116,20 +123,41 @@ public record FitFigures(ReportedModel assessment, Page page) {
             residuals));
   }
 
-  /** A line across years without a catch would suggest that there was one. */
-  private static void predicted(Panel panel, List<SeriesFit> rows, boolean breakAtGaps) {
-    int first = 0;
-    for (int i = 1; i <= rows.size(); i++) {
-      if (i == rows.size() || (breakAtGaps && rows.get(i).year() > rows.get(i - 1).year() + 1)) {
-        List<SeriesFit> stretch = rows.subList(first, i);
-        panel.line(
-            "Predicted",
-            Pen.solid(BLUE),
-            Columns.of(stretch, SeriesFit::year),
-            Columns.of(stretch, SeriesFit::predicted));
-        first = i;
+  private Panel observed(List<SeriesFit> rows) {
+    SeriesFit first = rows.get(0);
+    boolean weight = first.unit().equals(assessment.summary().model().weightUnit());
+    double[] years = Columns.of(rows, SeriesFit::year);
+    return new Panel(
+            first.series(),
+            Axis.years(),
+            Axis.fromZero(
+                label(first.kind(), weight ? assessment.weights().label() : first.unit())))
+        .spans(
+            Pen.thin(GREY),
+            years,
+            Columns.of(rows, row -> Interval.logNormal(row.observed(), row.logSd()).low()),
+            Columns.of(rows, row -> Interval.logNormal(row.observed(), row.logSd()).high()))
+        .points(
+            "Observed, with 90% interval",
+            faint(INK, 0.75), years, Columns.of(rows, SeriesFit::observed));
+  }
+
+  private void inAllYears(List<List<SeriesFit>> indices) {
+    List<Panel> panels = new ArrayList<>();
+    for (IndexedCurve curve : assessment.curves("index")) {
+      for (List<SeriesFit> rows : indices) {
+        if (rows.get(0).series().equals(curve.family())
+            && rows.get(0).unit().equals(curve.index())) {
+          panels.add(observed(rows).line("Predicted", Pen.solid(BLUE), curve.x(), curve.y()));
+        }
       }
     }
+    page.addFolded(
+        Figure.grid(
+            "Indices predicted in all years",
+            "A year without an observation has its own catchability and selectivity, and the timing of the nearest observation.",
+            3,
+            panels));
   }
 
   /** A row for each series, with a dot in each year that it has. */

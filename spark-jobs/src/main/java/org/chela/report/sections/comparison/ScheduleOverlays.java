@@ -1,0 +1,52 @@
+package org.chela.report.sections.comparison;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chela.report.chart.Columns;
+import org.chela.report.chart.Figure;
+import org.chela.report.chart.Palette;
+import org.chela.report.chart.Panel;
+import org.chela.report.chart.Pen;
+import org.chela.report.html.Page;
+import org.chela.report.sections.assessment.IndexedCurve;
+import org.chela.report.sections.population.Schedule;
+import org.chela.report.sections.population.ScheduleFigures;
+
+/** Each model's selectivity, retention, growth and natural mortality, by size. */
+public record ScheduleOverlays(List<ComparedModel> models, Page page) {
+  public void add() {
+    page.section("Selectivity and growth");
+    page.add(figure("Selectivity", List.of(Schedule.SELECTIVITY)));
+    page.addFolded(figure("Retention", List.of(Schedule.RETENTION)));
+    page.addFolded(figure("Growth and natural mortality", Schedule.BIOLOGY));
+  }
+
+  private Figure figure(String title, List<Schedule> schedules) {
+    return Figure.grid(
+        title,
+        "Where a schedule changes, its newest form has the heavy line and the others are thin.",
+        3,
+        schedules.stream().flatMap(schedule -> panels(schedule).stream()).toList());
+  }
+
+  private List<Panel> panels(Schedule schedule) {
+    Map<String, Panel> panels = new LinkedHashMap<>();
+    for (ComparedModel model : models) {
+      Columns.groups(
+              schedule.curves(model.assessment()),
+              curve -> ScheduleFigures.withoutPeriod(curve.family()))
+          .forEach(
+              (name, periods) -> {
+                Panel panel = panels.computeIfAbsent(name, schedule::panel);
+                Pen earlier = Pen.thin(Palette.faint(model.pen().colour(), 0.5));
+                for (IndexedCurve curve : periods.subList(0, periods.size() - 1)) {
+                  panel.line("", earlier, curve.x(), curve.y());
+                }
+                IndexedCurve newest = periods.get(periods.size() - 1);
+                panel.line(model.legend(), model.pen(), newest.x(), newest.y());
+              });
+    }
+    return List.copyOf(panels.values());
+  }
+}
