@@ -88,6 +88,20 @@
       </exclusions>
     </dependency>
 
+    <!-- The text of PNG figures: FontBox reads the Liberation Sans that PDFBox holds. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <exclusions>
+        <!-- Spark has a bridge with the same classes. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <!-- A Spark installation has these. Chela calls only what Spark 3.5's versions have too. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -180,7 +194,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/lib/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.chela,info.picocli,org.tomlj,de.siegmar,org.jfree,org.apache.xmlgraphics,com.github.spotbugs,org.osgi</excludeGroupIds>
+              <excludeGroupIds>org.chela,info.picocli,org.tomlj,de.siegmar,org.jfree,org.apache.xmlgraphics,org.apache.pdfbox,com.github.spotbugs,org.osgi</excludeGroupIds>
               <excludeArtifactIds>commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple</excludeArtifactIds>
               <silent>true</silent>
             </configuration>
@@ -218,6 +232,14 @@
                   <artifact>org.apache.xmlgraphics:*</artifact>
                   <includes>
                     <include>org/apache/xmlgraphics/java2d/*.class</include>
+                    <include>META-INF/LICENSE</include>
+                    <include>META-INF/NOTICE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.pdfbox:pdfbox</artifact>
+                  <includes>
+                    <include>org/apache/pdfbox/resources/ttf/*.ttf</include>
                     <include>META-INF/LICENSE</include>
                     <include>META-INF/NOTICE</include>
                   </includes>

@@ -2,8 +2,11 @@ package org.chela.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.chela.input.InputException;
 import org.chela.store.Place;
@@ -17,7 +20,7 @@ public record ReportFiles(Place results) {
   public static final String FOLDER = "report_files";
 
   private static final Pattern CAPTIONED =
-      Pattern.compile("<code>([a-z0-9-]*\\.(?:svg|csv))</code></figcaption>");
+      Pattern.compile("<code>([a-z0-9-]*\\.(?:svg|png|csv))</code>(?= <code>|</figcaption>)");
 
   /** Every page that Chela writes has a verdict. */
   private static final String SIGNATURE = "<div id=\"verdict\"";
@@ -28,7 +31,12 @@ public record ReportFiles(Place results) {
 
   /** Holds the unit that the user says the model's weights are in. */
   public Place statedUnit() {
-    return results.resolve(FOLDER).resolve("weight-unit.json");
+    return file("weight-unit.json");
+  }
+
+  /** The name of the PNG that goes with an SVG file. */
+  public static String pngOf(String svg) {
+    return svg.replaceFirst("svg$", "png");
   }
 
   /** Whether there is a page that Chela wrote. */
@@ -39,24 +47,40 @@ public record ReportFiles(Place results) {
   /**
    * Replaces the report. The earlier page's other tables and figures go, as they could mislead.
    *
-   * @param files by name, the tables and figures
+   * @param files by name, the tables and the figures' SVG
+   * @param images by the name of its SVG, each figure's PNG, which is made only if that changed
    * @throws InputException if report.html is not Chela's
    */
-  public Place write(String html, Map<String, String> files) {
+  public Place write(String html, Map<String, String> files, Map<String, Supplier<byte[]>> images) {
     if (page().exists() && !exist()) {
       throw new InputException(
           page() + ": expected a page that Chela wrote, found another, which is never replaced");
     }
-    captioned().stream().filter(file -> !files.containsKey(file.name())).forEach(Place::delete);
-    files.forEach(
-        (name, text) -> results.resolve(FOLDER).resolve(name).write(text.getBytes(UTF_8)));
+    Set<String> unchanged = new HashSet<>();
+    for (String svg : images.keySet()) {
+      if (file(svg).exists() && new String(file(svg).read(), UTF_8).equals(files.get(svg))) {
+        unchanged.add(pngOf(svg));
+      }
+    }
+    // A PNG goes before its SVG changes, so that an interruption leaves no old one that looks new.
+    List<String> earlier = captioned();
+    unchanged.removeIf(png -> !earlier.contains(png) || !file(png).exists());
+    earlier.stream()
+        .filter(name -> !files.containsKey(name) && !unchanged.contains(name))
+        .forEach(name -> file(name).delete());
+    files.forEach((name, text) -> file(name).write(text.getBytes(UTF_8)));
+    images.entrySet().parallelStream()
+        .filter(image -> !unchanged.contains(pngOf(image.getKey())))
+        .map(image -> Map.entry(pngOf(image.getKey()), image.getValue().get()))
+        .toList()
+        .forEach(image -> file(image.getKey()).write(image.getValue()));
     page().write(html.getBytes(UTF_8));
     return page();
   }
 
   /** Removes what Chela wrote. */
   public void delete() {
-    captioned().forEach(Place::delete);
+    captioned().forEach(name -> file(name).delete());
     if (results.resolve(FOLDER).isFolder()) {
       statedUnit().delete();
       results.resolve(FOLDER).delete();
@@ -66,12 +90,12 @@ public record ReportFiles(Place results) {
     }
   }
 
-  private List<Place> captioned() {
-    return CAPTIONED
-        .matcher(storedPage())
-        .results()
-        .map(caption -> results.resolve(FOLDER).resolve(caption.group(1)))
-        .toList();
+  private Place file(String name) {
+    return results.resolve(FOLDER).resolve(name);
+  }
+
+  private List<String> captioned() {
+    return CAPTIONED.matcher(storedPage()).results().map(caption -> caption.group(1)).toList();
   }
 
   private String storedPage() {

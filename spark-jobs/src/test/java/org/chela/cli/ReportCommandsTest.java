@@ -42,7 +42,12 @@ class ReportCommandsTest {
               .parse(out.resolve(figure).toFile());
       assertThat(svg.getElementsByTagNameNS("http://www.w3.org/2000/svg", "text").getLength())
           .isPositive();
+      assertThat(out.resolve(figure.replace(".svg", ".png"))).isNotEmptyFile();
     }
+    assertThat(page(out))
+        .contains("growth-matrix.png", "numbers-at-size.png", "indices-predicted-in-all-years.png")
+        .contains("the recruits of 6 years later")
+        .doesNotContain("tag-recaptures");
   }
 
   @Test
@@ -71,6 +76,8 @@ class ReportCommandsTest {
             .orElseThrow();
     assertClose(limits.get(1), 129.45547578);
     assertClose(limits.get(2), 576.67131927 * 0.45359237);
+    assertThat(page(both)).contains("fits-to-indices.png", "selectivity.png");
+    assertThat(page(other)).contains("tag-recaptures.png", "male in year 1 (");
   }
 
   @Test
@@ -151,7 +158,8 @@ class ReportCommandsTest {
         .isZero();
     assertThat(Files.readString(log))
         .contains("org.jfree.chart.plot.XYPlot")
-        .doesNotContain("sun.font.SunFontManager", "sun.awt.X11");
+        .contains("org.apache.fontbox.ttf.TTFParser")
+        .doesNotContain("sun.font.SunFontManager", "sun.awt.X11.XToolkit");
   }
 
   private Path evaluated(String stock) {

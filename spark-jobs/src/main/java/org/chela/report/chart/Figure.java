@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chela.report.html.Illustration;
-import org.chela.report.html.Markup;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
@@ -17,7 +16,7 @@ import org.jfree.data.Range;
 /**
  * Panels in rows, under one legend or each under its own. Sizes are in pixels.
  *
- * @param title also names the SVG file
+ * @param title also names its files
  * @param height of one panel
  */
 public record Figure(
@@ -46,8 +45,8 @@ public record Figure(
   }
 
   @Override
-  public String svg() {
-    SvgGraphics graphics = new SvgGraphics();
+  public Picture draw() {
+    Recorder graphics = new Recorder();
     double width = (double) WIDTH / columns;
     double top = ownLegends ? 0 : legend(graphics, panels, 0, 0, WIDTH);
     for (int first = 0; first < panels.size(); first += columns) {
@@ -61,19 +60,11 @@ public record Figure(
       }
       top += heading + height + 6;
     }
-    String size = "width=\"%1$s\" height=\"%2$s\"".formatted(WIDTH, Math.round(top));
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" %s viewBox=\"0 0 %s %s\" font-family=\"%s\" stroke-linejoin=\"round\">"
-            .formatted(size, WIDTH, Math.round(top), Typeface.FAMILIES)
-        + Markup.element("title", title)
-        + "<rect fill=\"#fff\" "
-        + size
-        + "/>\n"
-        + graphics.elements()
-        + "</svg>\n";
+    return new Drawing(title, WIDTH, (int) Math.round(top), graphics.marks());
   }
 
   /** Draws a panel's title and its own legend, and returns their height. */
-  private double heading(SvgGraphics graphics, Panel panel, double left, double top, double width) {
+  private double heading(Recorder graphics, Panel panel, double left, double top, double width) {
     double used = 0;
     if (!panel.title.isEmpty()) {
       graphics.setFont(Typeface.TITLE);
@@ -87,7 +78,7 @@ public record Figure(
 
   /** Draws one legend for these panels, and returns its height. */
   private static double legend(
-      SvgGraphics graphics, List<Panel> panels, double left, double top, double width) {
+      Recorder graphics, List<Panel> panels, double left, double top, double width) {
     Map<String, LegendItem> named = new LinkedHashMap<>();
     panels.forEach(panel -> panel.legend().forEach(named::putIfAbsent));
     if (named.isEmpty()) {

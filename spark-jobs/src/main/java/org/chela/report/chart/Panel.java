@@ -148,7 +148,7 @@ public final class Panel {
     return legend;
   }
 
-  void draw(SvgGraphics graphics, Rectangle2D area) {
+  void draw(Recorder graphics, Rectangle2D area) {
     plot.setDomainAxis(x.build(area.getWidth() - 70));
     plot.setRangeAxis(y.build(area.getHeight()));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);

@@ -2,7 +2,7 @@ package org.chela.report.html;
 
 /** A drawing that a page can show. */
 public interface Illustration {
-  /** It also names the SVG file. */
+  /** It also names its files. */
   String title();
 
   String caption();
@@ -10,5 +10,12 @@ public interface Illustration {
   /** Whether there is nothing to draw. */
   boolean isEmpty();
 
-  String svg();
+  Picture draw();
+
+  /** The drawing in each format. */
+  interface Picture {
+    String svg();
+
+    byte[] png();
+  }
 }

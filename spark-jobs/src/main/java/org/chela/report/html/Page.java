@@ -9,11 +9,12 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.chela.results.ReportFiles;
 import org.chela.results.review.NumberText;
 import org.chela.store.Place;
 
-/** One HTML page with no script, and a file for each of its tables and figures. */
+/** One HTML page with no script, and the files of its tables and figures. */
 public final class Page {
   /** A longer table is folded away. */
   private static final int MOST_OPEN_ROWS = 32;
@@ -36,6 +37,7 @@ public final class Page {
   private final StringBuilder links = new StringBuilder();
   private final StringBuilder sections = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
+  private final Map<String, Supplier<byte[]>> images = new LinkedHashMap<>();
   private String dueSection = "";
 
   public Page(String title, String subtitle) {
@@ -82,8 +84,14 @@ public final class Page {
   }
 
   private String body(Illustration figure) {
-    String svg = figure.svg();
-    return svg + caption(figure.caption(), keep(figure.title(), ".svg", svg));
+    Illustration.Picture picture = figure.draw();
+    String svg = picture.svg();
+    String file = keep(figure.title(), ".svg", svg);
+    images.put(file, picture::png);
+    return "<div class=\"drawing\">"
+        + svg
+        + "</div>"
+        + caption(figure.caption(), ReportFiles.pngOf(file), file);
   }
 
   public void add(ReportTable table) {
@@ -107,8 +115,12 @@ public final class Page {
             : "<figure>" + element("h3", table.title) + body + "</figure>");
   }
 
-  private static String caption(String text, String file) {
-    return "<figcaption>" + Markup.escape(text) + " " + element("code", file) + "</figcaption>";
+  private static String caption(String text, String... files) {
+    StringBuilder caption = new StringBuilder("<figcaption>").append(Markup.escape(text));
+    for (String file : files) {
+      caption.append(' ').append(element("code", file));
+    }
+    return caption.append("</figcaption>").toString();
   }
 
   private String keep(String heading, String extension, String content) {
@@ -131,7 +143,7 @@ public final class Page {
             opening,
             links,
             sections);
-    return new ReportFiles(folder).write(html, files);
+    return new ReportFiles(folder).write(html, files, images);
   }
 
   private static String styles() {

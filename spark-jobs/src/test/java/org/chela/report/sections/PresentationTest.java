@@ -85,7 +85,7 @@ class PresentationTest {
             .points("points", Palette.INK, xs, ys)
             .band("band", Palette.SKY, xs, new double[4], ys)
             .histogram("histogram", Palette.SKY, ys);
-    String svg = Figure.of(name, "", panel).svg();
+    String svg = Figure.of(name, "", panel).draw().svg();
 
     var document =
         DocumentBuilderFactory.newDefaultInstance()
