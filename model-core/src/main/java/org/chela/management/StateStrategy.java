@@ -94,9 +94,6 @@ sealed interface StateStrategy {
    * 10%, 12.5% or 15% of mature males, and at most half the legal males, at their mean weight.
    */
   record BristolBay(double millionPounds, double millionCrab) implements StateStrategy {
-    /** The females that one male mates, by 5 mm class from 120 mm. */
-    private static final double[] MATINGS = {1, 1.2, 1.4, 1.6, 1.8, 2.1, 2.4, 2.7, 3};
-
     @Override
     public Scalar limit(Census census, IntFunction<Census> fitted) {
       Sex males = census.males();
@@ -107,18 +104,10 @@ sealed interface StateStrategy {
                   () ->
                       new InputException(
                           "state-strategy: expected a model with females for bristol-bay, found one sex"));
-      double[] matings = new double[census.sizes().length];
-      for (int i = 0; i < matings.length; i++) {
-        int step = (int) Math.floor((census.sizes()[i] - 120) / 5);
-        matings[i] = step < 0 ? 0 : MATINGS[Math.min(step, MATINGS.length - 1)];
-      }
       Scalar matureFemales = Scalar.sum(females.mature());
-      Scalar mated =
-          Vector.of(males.mature())
-              .dot(Vector.of(matings))
-              .dividedBy(matureFemales)
-              .min(Scalar.ONE);
-      Scalar effective = weight(females.mature(), females).times(mated).dividedBy(millionPounds);
+      Scalar effective =
+          BristolBayCrab.effectiveSpawningBiomass(census.sizes(), males, females)
+              .dividedBy(millionPounds);
       Scalar rate =
           step(
               effective,
@@ -126,12 +115,10 @@ sealed interface StateStrategy {
               0,
               step(effective, 34.75, 0.1, step(effective, 55, 0.125, Scalar.of(0.15))));
       Scalar openRate = step(matureFemales, 8.4 * millionCrab, 0, rate);
+      Vector legal = BristolBayCrab.legalMales(census.sizes(), males);
       Scalar shareOfLegal =
-          openRate
-              .times(Scalar.sum(males.mature()))
-              .dividedBy(Scalar.sum(males.legal()))
-              .min(Scalar.of(0.5));
-      return weight(males.legal(), males).times(shareOfLegal);
+          openRate.times(Scalar.sum(males.mature())).dividedBy(legal.sum()).min(Scalar.of(0.5));
+      return weight(legal.elements(), males).times(shareOfLegal);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.chela.autodiff.Scalar;
 import org.chela.model.Forecast.Census;
 import org.chela.model.Forecast.Sex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +49,16 @@ class StateStrategyTest {
         new Census(SIZES, sex(smallMales, legalMales, 6), Optional.of(sex(females, 0, 2)));
     assertThat(new StateStrategy.BristolBay(1, 1).limit(census, year -> census).value())
         .isCloseTo(limit, within(1e-12));
+  }
+
+  /** As in the stock's control files. 10% of 30 males are taken, at the legal ones' 6 lb. */
+  @Test
+  void bristolBaysLegalSizeHoldsWhereAFileCallsEveryMatureMaleLegal() {
+    List<Scalar> all = List.of(Scalar.of(20), Scalar.of(10));
+    Census census =
+        new Census(SIZES, new Sex(all, all, new double[] {4, 6}), Optional.of(sex(10, 0, 2)));
+    assertThat(new StateStrategy.BristolBay(1, 1).limit(census, year -> census).value())
+        .isCloseTo(18, within(1e-12));
   }
 
   /** Two mature classes, of which the second is legal. */
