@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.likelihood.PriorCost;
@@ -48,7 +47,7 @@ final class CurveTables {
       addGrowthMatrices(sex);
       addNumbers(sex);
     }
-    addStockAndRecruitment();
+    curves.addAll(new YearlyCurves(population).all());
     for (ListedParameter entry : posterior.phase().table().entries()) {
       if (posterior.phase().active().contains(entry.parameter().name())) {
         entry
@@ -117,24 +116,6 @@ final class CurveTables {
     for (int year = dimensions.firstYear(); dimensions.isObserved(year, season); year++) {
       Vector numbers = population.numbers(year, season).of(sex);
       addCurve("numbers", indexed(Dimensions.sexName(sex), year), sex, numbers);
-    }
-  }
-
-  /** Each year's biomass, from the first, against the recruits that it gave. */
-  private void addStockAndRecruitment() {
-    int lag = population.spec().management().projection().integer("lag", 0, 0, Integer.MAX_VALUE);
-    int[] years =
-        IntStream.rangeClosed(dimensions.firstYear(), dimensions.lastYear() - lag).toArray();
-    if (lag > 0 && years.length > 0) {
-      curves.add(
-          new Curve(
-              "stock and recruitment",
-              indexed("lag", lag),
-              Arrays.stream(years).mapToDouble(year -> population.biomass(year).value()).toArray(),
-              Arrays.stream(years)
-                  .mapToDouble(
-                      year -> Scalar.sum(population.recruits().numbers(year + lag)).value())
-                  .toArray()));
     }
   }
 

@@ -24,6 +24,7 @@ public record Figure(
     implements Illustration {
   private static final int WIDTH = 960;
   private static final int TITLE_HEIGHT = 24;
+  private static final int LINE_HEIGHT = 16;
   private static final int INDENT = 24;
 
   public static Figure of(String title, String caption, Panel panel) {
@@ -42,6 +43,11 @@ public record Figure(
   @Override
   public boolean isEmpty() {
     return panels.isEmpty();
+  }
+
+  @Override
+  public boolean hasColumns() {
+    return columns > 1;
   }
 
   @Override
@@ -69,9 +75,11 @@ public record Figure(
     if (!panel.title.isEmpty()) {
       graphics.setFont(Typeface.TITLE);
       graphics.setPaint(Palette.INK);
-      String text = Typeface.TITLE.fit(panel.title, width - INDENT - 8);
-      graphics.drawString(text, (float) left + INDENT, (float) top + TITLE_HEIGHT - 4);
-      used = TITLE_HEIGHT;
+      used = TITLE_HEIGHT - LINE_HEIGHT;
+      for (String line : Typeface.TITLE.wrap(panel.title, width - INDENT - 8)) {
+        used += LINE_HEIGHT;
+        graphics.drawString(line, (float) left + INDENT, (float) (top + used - 4));
+      }
     }
     return ownLegends ? used + legend(graphics, List.of(panel), left, top + used, width) : used;
   }

@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
+import java.util.List;
 
 /**
  * Helvetica, measured from a table. Java's own measuring loads the machine's fonts, which a server
@@ -54,6 +55,17 @@ final class Typeface extends Font {
       shown = text.substring(0, kept - 1) + "…" + text.substring(text.length() - kept + 1);
     }
     return shown;
+  }
+
+  /** The text on one line or, if it is wider than this, broken at a space into two. */
+  List<String> wrap(String text, double pixels) {
+    int space = width(text) > pixels ? text.lastIndexOf(' ') : -1;
+    while (space > 0 && width(text.substring(0, space)) > pixels) {
+      space = text.lastIndexOf(' ', space - 1);
+    }
+    return space > 0
+        ? List.of(text.substring(0, space), fit(text.substring(space + 1), pixels))
+        : List.of(fit(text, pixels));
   }
 
   FontMetrics metrics() {

@@ -10,6 +10,9 @@ public interface Illustration {
   /** Whether there is nothing to draw. */
   boolean isEmpty();
 
+  /** Whether it has parts side by side, which a narrow screen must scroll through. */
+  boolean hasColumns();
+
   Picture draw();
 
   /** The drawing in each format. */

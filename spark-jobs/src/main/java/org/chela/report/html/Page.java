@@ -88,7 +88,7 @@ public final class Page {
     String svg = picture.svg();
     String file = keep(figure.title(), ".svg", svg);
     images.put(file, picture::png);
-    return "<div class=\"drawing\">"
+    return (figure.hasColumns() ? "<div class=\"columns\">" : "<div>")
         + svg
         + "</div>"
         + caption(figure.caption(), ReportFiles.pngOf(file), file);

@@ -13,11 +13,12 @@ import org.chela.report.sections.assessment.ReportedModel.YearEstimate;
 
 /** The yearly series on which the state's harvest strategies rest. */
 record AbundanceFigures(ReportedModel assessment, Page page) {
+  private static final String LEGAL = "Legal males";
   private static final String SPAWNERS = "Effective spawning biomass";
 
   void add() {
     Map<String, List<YearEstimate>> series = new LinkedHashMap<>();
-    series.put("Legal males", assessment.series("legal_males"));
+    series.put(LEGAL, assessment.series("legal_males"));
     series.put("Mature males", assessment.series("mature_males"));
     series.put("Mature females", assessment.series("mature_females"));
     series.put(SPAWNERS, assessment.series("effective_spawning_biomass"));
@@ -27,10 +28,10 @@ record AbundanceFigures(ReportedModel assessment, Page page) {
     }
     List<YearEstimate> first = series.values().iterator().next();
     String meaning =
-        "In the season for which the model reports numbers. The model's files say which crab are legal and which are mature. "
+        "In the season for which the model reports numbers. Mature males are those that the biomass counts. "
             + (series.containsKey(SPAWNERS)
-                ? "Effective spawning biomass is the weight of the mature females that the males can mate; the state estimates it with another model. "
-                : "");
+                ? "Legal males are those from 135 mm. Effective spawning biomass is the weight of the mature females that the males can mate; the state estimates it with another model. "
+                : series.containsKey(LEGAL) ? "The model's files say which are legal. " : "");
     List<Panel> panels = new ArrayList<>();
     List<String> header = new ArrayList<>(List.of("Year"));
     series.forEach(

@@ -29,9 +29,9 @@ record StateLimit(ReportedModel assessment, Page page, ProjectionSummary project
     double closed = (double) Arrays.stream(limits).filter(tac -> tac == 0).count() / limits.length;
     page.add(
         new ReportTable(
-                "TAC under the state's harvest strategy",
+                "State TAC",
                 (sampled ? "The median of the draws. " : "An interval needs draws. ")
-                    + "It is the strategy's limit on the retained catch, before any cut to stay within the ABC. The state sets the TAC itself, and may use other estimates.",
+                    + "It is the state harvest strategy's limit on the retained catch, before any cut to stay within the ABC. The state sets the TAC itself, and may use other estimates.",
                 "Year",
                 assessment.weight("TAC"),
                 "TAC 5%",

@@ -102,7 +102,7 @@ public record FitOverlays(List<ComparedModel> models, Optional<String> unit, Pag
     FittedSeries first = group.get(0);
     Panel panel =
         new Panel(
-            first.unnumbered(),
+            first.name(),
             kind.equals("composition") ? Axis.of("Size (mm)") : Axis.years(),
             Axis.fromZero(first.label()));
     Map<Double, Double> shared = new HashMap<>();

@@ -38,7 +38,7 @@ record FittedSeries(
     return groups;
   }
 
-  String unnumbered() {
+  private String unnumbered() {
     return name.replaceFirst("^\\d+ ", "");
   }
 

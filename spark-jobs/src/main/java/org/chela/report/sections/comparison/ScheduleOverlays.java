@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.chela.report.chart.Columns;
 import org.chela.report.chart.Figure;
-import org.chela.report.chart.Palette;
 import org.chela.report.chart.Panel;
-import org.chela.report.chart.Pen;
 import org.chela.report.html.Page;
 import org.chela.report.sections.assessment.IndexedCurve;
 import org.chela.report.sections.population.Schedule;
@@ -25,7 +23,7 @@ public record ScheduleOverlays(List<ComparedModel> models, Page page) {
   private Figure figure(String title, List<Schedule> schedules) {
     return Figure.grid(
         title,
-        "Where a schedule changes, its newest form has the heavy line and the others are thin.",
+        "Where a schedule changes, a model has a line for each form, which its own report dates.",
         3,
         schedules.stream().flatMap(schedule -> panels(schedule).stream()).toList());
   }
@@ -39,12 +37,9 @@ public record ScheduleOverlays(List<ComparedModel> models, Page page) {
           .forEach(
               (name, periods) -> {
                 Panel panel = panels.computeIfAbsent(name, schedule::panel);
-                Pen earlier = Pen.thin(Palette.faint(model.pen().colour(), 0.5));
-                for (IndexedCurve curve : periods.subList(0, periods.size() - 1)) {
-                  panel.line("", earlier, curve.x(), curve.y());
+                for (IndexedCurve curve : periods) {
+                  panel.line(model.legend(), model.pen(), curve.x(), curve.y());
                 }
-                IndexedCurve newest = periods.get(periods.size() - 1);
-                panel.line(model.legend(), model.pen(), newest.x(), newest.y());
               });
     }
     return List.copyOf(panels.values());

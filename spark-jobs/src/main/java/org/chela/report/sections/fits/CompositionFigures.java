@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -70,13 +69,11 @@ public record CompositionFigures(Page page, List<CompositionBin> all) {
     residuals(
         "Residuals of size compositions",
         "Pearson residuals, with the variance of the predicted proportion.",
-        CompositionFigures::pearson,
-        page::add);
+        CompositionFigures::pearson);
     residuals(
         "One-step-ahead residuals",
         "If the model is right they are independent and standard normal, as Pearson residuals are not.",
-        CompositionBin::oneStepAheadResidual,
-        page::addFolded);
+        CompositionBin::oneStepAheadResidual);
     page.addFolded(
         Figure.grid(
             "QQ plots of the one-step-ahead residuals",
@@ -213,8 +210,7 @@ public record CompositionFigures(Page page, List<CompositionBin> all) {
     return (row.observed() - row.predicted()) / Math.sqrt(variance + 1e-8);
   }
 
-  private void residuals(
-      String title, String kind, ToDoubleFunction<CompositionBin> residual, Consumer<Figure> show) {
+  private void residuals(String title, String kind, ToDoubleFunction<CompositionBin> residual) {
     // In pixels, of a residual of 1: smaller where the bins are close.
     long bins = all.stream().mapToDouble(CompositionBin::size).distinct().count();
     double radius = bins > 12 ? Panel.DOT_RADIUS / Math.sqrt(2) : Panel.DOT_RADIUS;
@@ -227,7 +223,7 @@ public record CompositionFigures(Page page, List<CompositionBin> all) {
     List<Panel> panels = panels((name, rows) -> bubbles(name, rows, residual, radius));
     for (int first = 0; first < panels.size(); first += PANELS_PER_FIGURE) {
       String part = first == 0 ? "" : ", part " + (first / PANELS_PER_FIGURE + 1);
-      show.accept(
+      page.addFolded(
           Figure.grid(
               title + part,
               caption,

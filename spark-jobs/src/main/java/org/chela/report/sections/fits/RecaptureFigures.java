@@ -27,6 +27,10 @@ record RecaptureFigures(ReportedModel assessment, Page page) {
   /** The crab of one size at release, counted by their size at recapture. */
   private record TagGroup(IndexedCurve observed, IndexedCurve predicted) {}
 
+  /** Orders "male in year 9" before "male in year 10". */
+  private static final Comparator<String> BY_SEX_AND_YEAR =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
   void add() {
     page.addFolded(
         Figure.grid(
@@ -37,7 +41,7 @@ record RecaptureFigures(ReportedModel assessment, Page page) {
     page.addFolded(
         Figure.grid(
             "Growth of tagged crab",
-            "The mean change of size class between release and recapture, with the crab that did not molt.",
+            "The mean change of size class between release and recapture, counting the crab that did not molt.",
             3,
             panels(RecaptureFigures::growth)));
   }
@@ -51,7 +55,7 @@ record RecaptureFigures(ReportedModel assessment, Page page) {
     }
     all.sort(Comparator.comparingDouble(group -> group.observed.level()));
     return Columns.groups(all, group -> group.observed.family()).values().stream()
-        .sorted(Comparator.comparing(groups -> groups.get(0).observed.family()))
+        .sorted(Comparator.comparing(groups -> groups.get(0).observed.family(), BY_SEX_AND_YEAR))
         .map(groups -> draw.apply(title(groups), groups))
         .toList();
   }

@@ -24,6 +24,7 @@ public record ScheduleFigures(ReportedModel assessment, Page page) {
     add("Selectivity", List.of(Schedule.SELECTIVITY));
     add("Retention", List.of(Schedule.RETENTION));
     add("Growth and natural mortality", Schedule.BIOLOGY);
+    new YearlyRates(assessment, page).add();
     new SizeStructure(assessment, page).add();
   }
 
@@ -40,7 +41,7 @@ public record ScheduleFigures(ReportedModel assessment, Page page) {
     String caption =
         panels.stream().allMatch(panel -> panel.legend().isEmpty())
             ? ""
-            : "Where a schedule changes, each curve is named by the first year that has it. Of many, only the first and last are named, and later ones are lighter.";
+            : "Where a schedule changes, each curve is named by the first year that has it, and may return after another. Of many, only the first and last are named, and later ones are lighter.";
     page.add(Figure.grid(title, caption, 3, panels).withOwnLegends());
   }
 
