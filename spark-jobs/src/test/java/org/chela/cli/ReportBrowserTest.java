@@ -73,6 +73,10 @@ class ReportBrowserTest {
             warmup = 20
             draws = 20
             max-depth = 4
+            [projection]
+            replicates = 2
+            state-strategy = 'norton-sound'
+            pounds-per-unit = 1000
             """
                 .formatted(conf("norton-sound")));
     Path out = folder.resolve("out");
@@ -86,6 +90,15 @@ class ReportBrowserTest {
     String page = browser.text("body");
     assertThat(page.indexOf("Not converged")).isBetween(0, page.indexOf("OFL"));
     assertThat(browser.text("nav")).contains("Posterior", "Projections");
+
+    String[] tac = Files.readAllLines(out.resolve("report_files/state-tac.csv")).get(1).split(",", -1);
+    String quantile =
+        "select quantile_cont(state_limit, %s) from (select distinct draw, state_limit from {projections} where year = 2024)";
+    assertThat(tac[0]).isEqualTo("2024");
+    assertThat(Double.parseDouble(tac[1]))
+        .isCloseTo(Folders.number(out, quantile.formatted("0.5")), within(1e-9));
+    assertThat(Double.parseDouble(tac[3]))
+        .isCloseTo(Folders.number(out, quantile.formatted("0.95")), within(1e-9));
   }
 
   @Test
