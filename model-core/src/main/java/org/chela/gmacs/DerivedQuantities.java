@@ -38,6 +38,8 @@ final class DerivedQuantities {
       derived.addReferencePoints(new ReferencePoints(population));
     }
     derived.addSeries();
+    // A new quantity goes last, since stored draws are read by position.
+    derived.quantities.putAll(Abundance.of(population));
     return derived.quantities;
   }
 

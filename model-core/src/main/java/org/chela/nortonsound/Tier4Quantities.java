@@ -110,6 +110,11 @@ final class Tier4Quantities {
     all.put("m_large", population.biology.mortality().get(Stock.CLASSES - 1));
     all.put("r2", population.values.r2());
     all.put("log_trawl_slope", population.values.get("trawl_slope").log());
+    // A new quantity goes last, since stored draws are read by position.
+    Vector legal = Vector.of(population.stock.classes().legal());
+    series(all, "legal_males", lastYear + 1, year -> population.numbers(year).dot(legal));
+    series(
+        all, "mature_males", lastYear + 1, year -> population.numbers(year).dot(population.mature));
     return all;
   }
 

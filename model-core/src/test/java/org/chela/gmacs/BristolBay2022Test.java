@@ -57,6 +57,12 @@ class BristolBay2022Test {
         .isCloseTo(published(name, "nmfs_q"), within(1e-3));
     assertThat(results.get("fmsy")).isCloseTo(published(name, "f35"), within(5e-4));
     assertThat(results.get("fofl")).isCloseTo(published(name, "f_ofl"), within(5e-4));
+    if (name.equals("21.1b")) {
+      // Table 9a, in million crab. The control file does not say which males are legal.
+      assertThat(results.get("mature_males[2022]") / 1e6).isCloseTo(8.658, within(5e-4));
+      assertThat(results.get("mature_females[2022]") / 1e6).isCloseTo(10.201, within(5e-4));
+      assertThat(results).doesNotContainKey("legal_males[2022]");
+    }
   }
 
   /** At the start, every residual is the bias correction but the first, which also has Rbar/R0. */

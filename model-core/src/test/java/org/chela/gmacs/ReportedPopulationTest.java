@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chela.autodiff.Scalar;
 import org.chela.input.LocalFolder;
 import org.chela.model.Fits;
 import org.chela.model.Model;
@@ -92,6 +93,65 @@ class ReportedPopulationTest {
       }
     }
     assertThat(cost).isCloseTo(ReferenceCase.of(stock).reported("Tagging_data"), within(1e-4));
+  }
+
+  /** The last columns are the first legal and mature classes: 135 and 120 mm in Bristol Bay. */
+  @ParameterizedTest
+  @CsvSource({"bbrkc-2025, 2025, 15, 12", "smbkc-2024, 1990, 3, 2", "aigkc-east-2024, 2023, 8, 4"})
+  void abundanceSumsGmacssNumbers(String stock, int year, int firstLegal, int firstMature) {
+    double[] males = printed(stock, "N(males):", year + " ");
+    Map<String, Scalar> quantities = quantities(stock);
+
+    assertThat(quantities.get("legal_males[" + year + "]").value())
+        .isCloseTo(sumFrom(males, firstLegal), withinPercentage(1e-4));
+    assertThat(quantities.get("mature_males[" + year + "]").value())
+        .isCloseTo(sumFrom(males, firstMature), withinPercentage(1e-4));
+    assertThat(quantities.containsKey("mature_females[" + year + "]"))
+        .isEqualTo(stock.equals(BRISTOL_BAY));
+  }
+
+  /** GMACS's N(females_mature) counts the immature too, so the table by group is read. */
+  @Test
+  void snowCrabAreMatureByStateAndHaveNoEffectiveSpawningBiomass() {
+    Map<String, Scalar> quantities = quantities("snow-2025");
+
+    assertThat(quantities.get("mature_females[2025]").value())
+        .isCloseTo(
+            sumFrom(
+                printed("snow-2025", "# N(females_mature_new)", "2025 female mature new_shell"), 1),
+            withinPercentage(1e-4));
+    assertThat(quantities.get("mature_males[2025]").value())
+        .isCloseTo(
+            sumFrom(printed("snow-2025", "N(males_mature):", "2025 "), 1), withinPercentage(1e-4));
+    assertThat(quantities).doesNotContainKey("effective_spawning_biomass[2025]");
+  }
+
+  /** In 1982 the males were too few to mate every female, and in 2025 they were enough. */
+  @ParameterizedTest
+  @CsvSource({"1982, false", "2025, true"})
+  void effectiveSpawningBiomassIsLimitedByTheMales(int year, boolean enough) {
+    double[] males = printed(BRISTOL_BAY, "N(males):", year + " ");
+    double[] females = printed(BRISTOL_BAY, "N(females):", year + " ");
+    double[] weights = printed(BRISTOL_BAY, "Sex Maturity Year", "female 1 1982");
+    double[] matings = {1, 1.2, 1.4, 1.6, 1.8, 2.1, 2.4, 2.7, 3};
+    double mated =
+        IntStream.range(0, 9).mapToDouble(i -> matings[i] * males[11 + i]).sum()
+            / sumFrom(females, 6);
+    double biomass = IntStream.range(5, 20).mapToDouble(i -> females[i] * weights[i]).sum();
+
+    assertThat(mated > 1).isEqualTo(enough);
+    assertThat(quantities(BRISTOL_BAY).get("effective_spawning_biomass[" + year + "]").value())
+        .isCloseTo(biomass * Math.min(1, mated), withinPercentage(0.01));
+  }
+
+  private static double sumFrom(double[] numbers, int firstClass) {
+    return Arrays.stream(numbers).skip(firstClass - 1).sum();
+  }
+
+  private static Map<String, Scalar> quantities(String stock) {
+    GmacsModel model = (GmacsModel) ReferenceCase.of(stock).model();
+    return Abundance.of(
+        model.posterior(Scalar.each(optimum(stock, model)), GmacsModel.LAST_PHASE).population());
   }
 
   private static Fits fits(String stock) {

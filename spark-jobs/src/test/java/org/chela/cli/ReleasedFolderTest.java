@@ -73,6 +73,11 @@ class ReleasedFolderTest {
     Path out = folder.resolve("interrupted");
     Reply.of("mcmc", analysis, "--draws", 500, "--out", out).exits(0, 3);
     assertThat(summary(out).number("mcmc.ofl.median")).isCloseTo(924.1, within(0.05));
+    // The stored draws had no abundance. Every draw's mature males must now follow its biomass.
+    String link =
+        "select corr(\"mature_males[2000]\", \"mmb[2000]\") from {draws} where \".iteration\" ";
+    assertThat(number(out, link + "<= 250")).isGreaterThan(0.9);
+    assertThat(number(out, link + "> 250")).isGreaterThan(0.9);
   }
 
   private void keepsEveryKeyColumnAndFile(Path out) {

@@ -55,12 +55,7 @@ final class DrawDatasets {
       List<String> names = segments.columns();
       double[][] values =
           segments.read(
-              context.checkpoints(),
-              file.chain(),
-              file.firstIteration() - 1,
-              file.count(),
-              0,
-              names.size());
+              context, file.chain(), file.firstIteration() - 1, file.count(), 0, names.size());
       List<Column> all =
           new ArrayList<>(
               DrawFile.numbering(

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.chela.execution.UnitContext;
+import org.chela.model.RecordedModel;
 import org.chela.store.Place;
+import org.chela.store.StoreException;
 
 /**
  * The first {@code draws} draws of each chain, as checkpoints. A segment's file is its columns end
@@ -42,20 +45,56 @@ record Segments(List<String> columns, int chains, int draws) {
 
   /** By column and draw: {@code count} draws of a chain after its first {@code skipped}. */
   double[][] read(
-      Place checkpoints, int chain, int skipped, int count, int firstColumn, int width) {
+      UnitContext context, int chain, int skipped, int count, int firstColumn, int width) {
     double[][] values = new double[width][count];
     for (int from = skipped; from < skipped + count; from += LENGTH) {
       int length = Math.min(LENGTH, draws - from);
-      Place file = checkpoints.resolve(id(chain, from, from + length) + ".bin");
-      int columnBytes = Double.BYTES * length;
-      DoubleBuffer segment =
-          ByteBuffer.wrap(file.read((long) columnBytes * firstColumn, columnBytes * width))
-              .asDoubleBuffer();
+      Place file = context.checkpoints().resolve(id(chain, from, from + length) + ".bin");
+      DoubleBuffer segment = columnsOf(context, file, length, firstColumn, width);
       for (double[] column : values) {
         segment.get(column, from - skipped, length);
       }
     }
     return values;
+  }
+
+  /** Some columns of one segment of {@code length} draws, end to end. */
+  private DoubleBuffer columnsOf(
+      UnitContext context, Place file, int length, int first, int width) {
+    int columnBytes = Double.BYTES * length;
+    try {
+      return ByteBuffer.wrap(file.read((long) columnBytes * first, columnBytes * width))
+          .asDoubleBuffer();
+    } catch (StoreException unread) {
+      DoubleBuffer stored = ByteBuffer.wrap(file.read()).asDoubleBuffer();
+      int firstQuantity = columns.size() - context.model().quantities().names().size();
+      if (firstQuantity == 0 || stored.limit() < firstQuantity * length) {
+        throw unread;
+      }
+      return DoubleBuffer.wrap(
+          completed(context.model(), stored, length, firstQuantity),
+          first * length,
+          width * length);
+    }
+  }
+
+  /** An earlier version's segment lacks the newest quantities, which its parameters give. */
+  private double[] completed(
+      RecordedModel model, DoubleBuffer stored, int length, int firstQuantity) {
+    double[] all = new double[columns.size() * length];
+    stored.get(all, 0, stored.limit());
+    UnaryOperator<double[]> evaluator = model.quantities().evaluator();
+    double[] point = new double[model.estimated().size()];
+    for (int draw = 0; draw < length; draw++) {
+      for (int i = 0; i < point.length; i++) {
+        point[i] = all[(firstQuantity - point.length + i) * length + draw];
+      }
+      double[] quantities = evaluator.apply(point);
+      for (int column = stored.limit() / length; column < columns.size(); column++) {
+        all[column * length + draw] = quantities[column - firstQuantity];
+      }
+    }
+    return all;
   }
 
   /** Gives a column by chain and draw, and reads its neighbours with it. For one thread. */
@@ -71,7 +110,7 @@ record Segments(List<String> columns, int chains, int draws) {
         held.clear();
         int count = Math.min(width(), columns.size() - first);
         for (int chain = 1; chain <= chains; chain++) {
-          held.add(read(context.checkpoints(), chain, 0, draws, first, count));
+          held.add(read(context, chain, 0, draws, first, count));
         }
       }
       return held.stream().map(chain -> chain[index - first]).toArray(double[][]::new);
