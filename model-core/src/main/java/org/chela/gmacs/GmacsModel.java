@@ -228,7 +228,7 @@ final class GmacsModel implements Model {
   public OwnFormat ownFormat() {
     return new GmacsOutput(
         this,
-        assessment.version(),
+        assessment,
         values -> posterior(Scalar.each(values), LAST_PHASE),
         quantities -> new GmacsModel(assessment, files, spec, overrides, quantities));
   }

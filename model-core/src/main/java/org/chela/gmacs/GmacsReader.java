@@ -73,6 +73,13 @@ public final class GmacsReader implements ModelReader {
         .withParameters(parameters);
   }
 
+  /** The files under the version that {@link #read} takes, with its warnings about that alone. */
+  public static GmacsInputs inputs(Folder folder, Settings settings) {
+    VersionEvidence evidence = new VersionEvidence(folder, settings, Set.of());
+    GmacsInputs inputs = evidence.inputs();
+    return inputs.with(inputs.facts(), evidence.warnings(new GmacsModel(inputs).parameters()));
+  }
+
   @Override
   public Conversion convert(
       Folder folder, Settings settings, String version, Optional<InputFile> values) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.reader.GmacsInputs;
+import org.chela.gmacs.reader.VersionLabels;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.input.Folder;
 import org.chela.input.InputException;
@@ -64,7 +65,10 @@ final class VersionEvidence {
     this.mended = mended;
     this.read = GmacsInputs.read(folder, settings, mended);
     this.candidates = Stream.concat(Stream.of(read.version()), read.rivals().stream()).toList();
-    Optional<InputFile> par = read.rivals().isEmpty() ? Optional.empty() : folder.find(PAR);
+    Optional<InputFile> par =
+        read.rivals().isEmpty() || VersionLabels.isOwnAssumption(folder)
+            ? Optional.empty()
+            : folder.find(PAR);
     Matcher header = OBJECTIVE.matcher(par.map(InputFile::text).orElse(""));
     this.proven =
         header.find()

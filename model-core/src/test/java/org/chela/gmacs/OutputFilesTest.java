@@ -66,6 +66,9 @@ class OutputFilesTest {
     KNOWN_DIFFERENCES.getOrDefault(reference.name(), List.of()).forEach(theirs::remove);
     theirs.forEach(
         (name, rows) -> assertAgree(name, ours.getOrDefault(name, List.of()), rows, 1e-5));
+    assertThat(names(lines(files, "Gmacsall.out")))
+        .filteredOn(name -> !name.startsWith("log_fdov[") || theirs.containsKey(PARAMETERS))
+        .isEqualTo(names(written(reference, "optimum/Gmacsall.out")));
   }
 
   @Test
@@ -102,20 +105,19 @@ class OutputFilesTest {
     }
   }
 
+  /** The values are those of the authors' gmacs.par, where M comes before selectivity. */
   @Test
-  void namesThatScriptsLookForAreThoseOfGmacs() {
-    RecordedModel model = SimulatedStock.of().recorded();
+  void mendedNamesStandBesideTheirOwnValues() {
+    ReferenceCase reference = ReferenceCase.of("nsrkc-2024-v32b");
+    RecordedModel model = reference.atPoint(reference.model(Map.of("arithmetic", "shifted-names")));
     assertThat(
             String.join(
                 "\n",
                 lines(model.model().ownFormat().ofEstimate(model.start(), false), "Gmacsall.out")))
         .contains(
-            " Log(Rbar): ",
-            " M_base_male_mature: ",
-            " Log_fdev_Pot_year_2001_season_2: ",
-            " Rec_dev_est_2001: ",
-            " Log_vn_size_comp_1 : ",
-            " Survey_q_survey_1: ");
+            "\n30 m[male,class7]: ",
+            "\n53 Ret_Summer_Com_male_Logistic_cv_block_group_1_block_1: 0.87541107 ")
+        .doesNotContain("Log_vn_aggregated");
   }
 
   @Test
@@ -168,6 +170,16 @@ class OutputFilesTest {
     assertAgree("mcout", cells(found), cells(expected), 1e-4);
   }
 
+  /** Those in the table of parameters. */
+  private static List<String> names(List<String> report) {
+    return report.stream()
+        .dropWhile(line -> !line.startsWith(PARAMETERS))
+        .takeWhile(line -> !line.startsWith(">EOD<"))
+        .filter(line -> line.matches("\\d.*\\s*"))
+        .map(line -> line.substring(line.indexOf(' ') + 1, line.indexOf(':')))
+        .toList();
+  }
+
   private static Map<String, byte[]> drawFiles(ReferenceCase reference) {
     Folder draws = new LocalFolder(reference.folder().resolve("draws"));
     Folder inputs = new LocalFolder(reference.folder());
@@ -187,7 +199,7 @@ class OutputFilesTest {
     return files;
   }
 
-  private static List<String> lines(Map<String, byte[]> files, String name) {
+  static List<String> lines(Map<String, byte[]> files, String name) {
     return new String(files.getOrDefault(name, new byte[0]), StandardCharsets.UTF_8)
         .lines()
         .toList();
@@ -197,7 +209,7 @@ class OutputFilesTest {
     return ReferenceCase.lines(reference.folder().resolve(file));
   }
 
-  private static List<List<String>> cells(List<String> lines) {
+  static List<List<String>> cells(List<String> lines) {
     return lines.stream()
         .filter(line -> !line.isBlank())
         .map(line -> List.of(line.strip().split("\\s+", -1)))
@@ -236,7 +248,7 @@ class OutputFilesTest {
   }
 
   /** Words are equal; numbers agree to a share of their size, or to the last decimal printed. */
-  private static void assertAgree(
+  static void assertAgree(
       String name, List<List<String>> ours, List<List<String>> theirs, double share) {
     assertThat(ours).as(name).hasSameSizeAs(theirs);
     for (int row = 0; row < ours.size(); row++) {

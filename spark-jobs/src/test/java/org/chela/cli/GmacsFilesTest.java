@@ -25,7 +25,8 @@ class GmacsFilesTest {
     Path out = folder.resolve("out");
     Path files = out.resolve("gmacs-files");
     Reply.of("fit", stock(), "--gmacs-files", "--out", out).exits(0);
-    assertThat(Folders.files(files, "")).containsOnlyKeys("gmacs.par", "gmacs.std", "Gmacsall.out");
+    assertThat(Folders.files(files, ""))
+        .containsOnlyKeys("gmacs.par", "gmacs.std", "Gmacsall.out", "gmacs.rep");
     Path again = folder.resolve("again");
     Reply.of("evaluate", stock(), "--par", files.resolve("gmacs.par"), "--out", again).exits(0);
     assertThat(Folders.summary(again).number("fit.objective"))

@@ -42,7 +42,7 @@ final class AbundanceSections {
                   states,
                   shell < dimensions.shells() ? List.of(shell) : List.of()));
     }
-    for (int state : upTo(2)) {
+    for (int state : upTo(text.isTyped() ? 2 : 1)) {
       sexes.forEach(
           sex ->
               total(
@@ -51,6 +51,12 @@ final class AbundanceSections {
                   statesCounted(sex, state),
                   upTo(dimensions.shells())));
     }
+    if (text.isTyped()) {
+      byGroup();
+    }
+  }
+
+  private void byGroup() {
     text.table(
         "N(sex_maturity_shell_con)",
         "year sex maturity shell_con",
@@ -108,7 +114,7 @@ final class AbundanceSections {
   }
 
   private List<Integer> reportedYears() {
-    return dimensions.seasons().output() == 0
+    return dimensions.seasons().output() == 0 && text.isTyped()
         ? Reportables.years(dimensions.peeled(-1))
         : Reportables.years(dimensions);
   }

@@ -6,94 +6,30 @@ import static org.chela.gmacs.output.Reportables.years;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.forecast.Catches;
 import org.chela.gmacs.forecast.ReferencePoints;
 import org.chela.gmacs.likelihood.RecruitmentFit;
-import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.population.NumbersAtSize;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.spec.Dimensions;
 import org.chela.gmacs.spec.Management;
-import org.chela.gmacs.spec.Specification;
 import org.chela.gmacs.spec.YearRange;
-import org.chela.model.Parameter;
 
 /**
- * The sections of Gmacsall.out that hold the dimensions, the estimates and the reference points.
+ * The sections of Gmacsall.out that hold the derived quantities, the yearly summary and the
+ * reference points.
  */
 record EstimateSections(Text text, ReportedEstimate optimum) {
   private static final List<String> STOCK_POINTS =
       List.of("Male Spr_rbar", "Female Spr_rbar", "SSSB/R(F=0)", "BMSY", "Bcurr/BMSY", "OFL(tot)");
+  private static final List<String> STOCK_RECRUIT_COEFFICIENTS =
+      List.of("SR_alpha_prj", "SR_beta_prj");
 
-  /** Within this share of its range from a bound, an estimate is starred. */
-  private static final double NEAR_BOUND = 0.01;
-
-  void heading(String version) {
-    Dimensions d = dimensions();
-    Specification.Labels labels = optimum.population().spec().labels();
-    text.line("## GMACS Version " + version + "; its arithmetic, computed by Chela");
-    for (String item :
-        List.of("Start time", "Finish time", "Runtime", "Number of function evaluations")) {
-      text.line("#--" + item + ": not recorded");
-    }
-    text.line("#" + "*".repeat(43));
-    text.line("Stock being assessed:", labels.stock());
-    text.line("#--General information");
-    text.line("Weight unit:", labels.weightUnit());
-    text.line("Numbers unit:", labels.numbersUnit());
-    text.line(
-        "Year_range:",
-        d.firstYear(),
-        d.lastYear(),
-        "# actual data file end year is",
-        d.dataLastYear());
-    text.line("Number of seasons:", d.seasons().count());
-    text.line("Number_of_fleets:", d.fleets());
-    text.line("Fleets:", d.fleetNames());
-    text.line("Number of sexes:", d.sexes());
-    text.line("Number of shell conditions:", d.shells());
-    text.line("Number of maturity states:", d.maturities());
-    text.line("Number of size classes:", d.classes());
-    text.line("Max size classes:", d.classesBySex());
-    text.line("size_breaks:", d.breaks());
-    text.line("size_midpoints:", d.midpoints());
-  }
-
-  void parameters() {
-    text.table(
-        "--Estimated parameters",
-        "Parameter_count Parameter_type Estimate Phase Lower_bound Upper_bound Status Penalty Gradient Standard_error Estimated_parameter_count");
-    int count = 0;
-    int estimated = 0;
-    // GMACS counts the female deviations once more after listing them.
-    int skipped = 0;
-    for (ReportedEstimate.ReportedParameter row : optimum.parameters()) {
-      Parameter parameter = row.parameter();
-      if (row.label().equals(ParameterTable.RECRUITMENT_LABEL)) {
-        count += skipped;
-        skipped = 0;
-      }
-      skipped += row.label().startsWith("log_fdov") ? 1 : 0;
-      if (parameter.isEstimated() || !ReportNames.isPlaceholder(parameter.name())) {
-        text.line(
-            ++count,
-            ReportNames.of(parameter.name()) + ":",
-            row.value(),
-            parameter.phase(),
-            parameter.isEstimated()
-                ? List.of(
-                    printedBounds(row),
-                    status(row),
-                    row.prior(),
-                    row.gradient(),
-                    row.error(),
-                    ++estimated)
-                : List.of());
-      }
-    }
-    text.endTable();
+  void derived() {
+    int estimated = optimum.estimated().size();
     text.rule();
     text.table(
         "--Derived quatities", "Parameter_name Estimate Standard_error Estimated_quantity_count");
@@ -109,8 +45,12 @@ record EstimateSections(Text text, ReportedEstimate optimum) {
     text.endTable();
     Population population = optimum.population();
     double sd = population.values().of(population.spec().recruitment().logSd()).exp().value();
-    text.line("SigmaR :", sd);
-    text.line("Weight :", 0.5 / (sd * sd));
+    if (text.isTyped()) {
+      text.line("SigmaR :", sd);
+      text.line("Weight :", 0.5 / (sd * sd));
+    } else {
+      text.line("SigmaR :", String.format(Locale.ROOT, "%.8f;", sd), "Weight :", 0.5 / (sd * sd));
+    }
   }
 
   /** Up to 2.20.19 the catches here have the forecast's {@code swapped} mortality. */
@@ -166,11 +106,10 @@ record EstimateSections(Text text, ReportedEstimate optimum) {
   void referencePoints() {
     Dimensions d = dimensions();
     Population population = optimum.population();
-    Management management = population.spec().management();
     text.rule();
     text.line("# Reference points");
     text.line("# Which combinations of season (rows) and fleet (column) have F>0 in the forecast?");
-    text.matrix(
+    text.commentedMatrix(
         "fhitfut",
         upTo(d.seasons().count()).stream()
             .map(
@@ -188,6 +127,14 @@ record EstimateSections(Text text, ReportedEstimate optimum) {
     text.line("#" + "-".repeat(28));
     text.line("#- Reference points and OFL -");
     text.line("#" + "-".repeat(28));
+    recruitmentAndLimit(true);
+  }
+
+  /** The recruitment behind the reference points, and the outcome of the control rule. */
+  void recruitmentAndLimit(boolean withCoefficients) {
+    Dimensions d = dimensions();
+    Population population = optimum.population();
+    Management management = population.spec().management();
     YearRange window = management.referenceWindows().peeled(d).recruitment();
     Optional<ReferencePoints> points =
         management.wanted() ? Optional.of(new ReferencePoints(population)) : Optional.empty();
@@ -199,8 +146,13 @@ record EstimateSections(Text text, ReportedEstimate optimum) {
     text.vector("proj_rbar", bothSexes(points.map(ReferencePoints::projectionRecruits)));
     text.vector("spr_sexr", points.map(ReferencePoints::maleShare).orElse(Scalar.ZERO));
     text.decimals(8);
-    text.line("SR_alpha_prj:", 0.0);
-    text.line("SR_beta_prj:", 0.0);
+    for (String name : withCoefficients ? STOCK_RECRUIT_COEFFICIENTS : List.<String>of()) {
+      if (text.isTyped()) {
+        text.line(name + ":", 0.0);
+      } else {
+        text.vector(name, 0.0);
+      }
+    }
     text.vector("spr_fofl", limit.map(ReferencePoints.RuleOutcome::share).orElse(Scalar.ZERO));
     text.decimals(4);
     text.vector(
@@ -216,22 +168,6 @@ record EstimateSections(Text text, ReportedEstimate optimum) {
     return optimum.flaggedGroups().contains(group)
         ? List.of(optimum.values(group)[position], optimum.errors(group)[position])
         : List.of(0.0, 0.0);
-  }
-
-  /** GMACS prints these in place of the true bounds, which {@link #status} goes by. */
-  private static List<Double> printedBounds(ReportedEstimate.ReportedParameter row) {
-    if (row.label().startsWith("log_f")) {
-      return List.of(-1000.0, 1000.0);
-    }
-    return row.label().equals(ParameterTable.RECRUITMENT_LABEL)
-        ? List.of(-8.0, 8.0)
-        : List.of(row.parameter().lower(), row.parameter().upper());
-  }
-
-  private static String status(ReportedEstimate.ReportedParameter row) {
-    Parameter parameter = row.parameter();
-    double place = (row.value() - parameter.lower()) / (parameter.upper() - parameter.lower());
-    return place < NEAR_BOUND ? "*-" : place > 1 - NEAR_BOUND ? "*+" : "ok";
   }
 
   private Dimensions dimensions() {

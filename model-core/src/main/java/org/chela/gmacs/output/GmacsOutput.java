@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.chela.autodiff.Scalar;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.population.Population;
+import org.chela.gmacs.reader.GmacsInputs;
+import org.chela.gmacs.reader.VersionLabels;
 import org.chela.gmacs.spec.Quirk;
 import org.chela.gmacs.spec.Specification;
 import org.chela.input.Settings;
@@ -18,13 +20,12 @@ import org.chela.model.RecordedQuantities;
 /**
  * Writes what GMACS writes after a fit or an MCMC.
  *
- * @param version that whose arithmetic applies
  * @param posterior the last phase's, at constant values of all parameters
  * @param reporting the same model with other derived quantities
  */
 public record GmacsOutput(
     Model model,
-    String version,
+    GmacsInputs inputs,
     Function<double[], ObjectiveFunction> posterior,
     Function<Function<Population, Map<String, Scalar>>, Model> reporting)
     implements OwnFormat {
@@ -40,25 +41,38 @@ public record GmacsOutput(
     if (errors) {
       files.put("gmacs.std", ParameterFiles.errors(optimum));
     }
-    Text report = new Text();
-    ObjectiveSections objective = new ObjectiveSections(report, optimum, since("2.20.23"));
-    EstimateSections estimates = new EstimateSections(report, optimum);
-    estimates.heading(version);
-    objective.likelihoods();
-    estimates.parameters();
-    estimates.summary(
-        !since("2.20.20") && optimum.population().spec().has(Quirk.FORECAST_MORTALITY));
-    new FitSections(report, optimum.population()).write(since("2.20.27"));
-    new ProcessSections(report, optimum.population()).write();
-    estimates.referencePoints();
-    objective.closing();
-    files.put("Gmacsall.out", report.bytes());
+    ReportLayout layout = ReportLayout.of(inputs);
+    files.put("Gmacsall.out", report(optimum, layout));
+    files.put("gmacs.rep", ShortReport.of(optimum, layout));
     return files;
   }
 
-  /** Versions sort as text. */
-  private boolean since(String other) {
-    return version.compareTo(other) >= 0;
+  private byte[] report(ReportedEstimate optimum, ReportLayout layout) {
+    Text text = layout.hasPeriods() ? Text.untyped() : new Text();
+    Population population = optimum.population();
+    new HeadingSection(text, population.spec())
+        .write(VersionLabels.heading(layout.label(), inputs));
+    ObjectiveSections objective = new ObjectiveSections(text, optimum, layout);
+    objective.likelihoods();
+    new ParameterSection(text, optimum, ReportNames.of(inputs, layout, optimum)).write();
+    EstimateSections estimates = new EstimateSections(text, optimum);
+    estimates.derived();
+    // Versions sort as text.
+    estimates.summary(
+        inputs.version().compareTo("2.20.20") < 0
+            && population.spec().has(Quirk.FORECAST_MORTALITY));
+    new FitSections(text, population, layout).write();
+    ProcessSections processes = new ProcessSections(text, population);
+    processes.curves();
+    if (layout.hasPeriods()) {
+      PeriodTables.writeCurvePeriods(text, inputs.fields().get());
+    }
+    processes.mortality();
+    new AbundanceSections(text, population).write();
+    processes.growth();
+    estimates.referencePoints();
+    objective.closing();
+    return text.bytes();
   }
 
   @Override

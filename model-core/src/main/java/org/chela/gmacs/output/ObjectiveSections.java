@@ -51,9 +51,8 @@ final class ObjectiveSections {
   /** By the name of their component, in GMACS's order. */
   private final Map<String, Costs> costs = new LinkedHashMap<>();
 
-  /** Versions up to 2.20.22 have no lines for molt increments. */
-  ObjectiveSections(Text text, ReportedEstimate optimum, boolean showsIncrements) {
-    this.showsIncrements = showsIncrements;
+  ObjectiveSections(Text text, ReportedEstimate optimum, ReportLayout layout) {
+    this.showsIncrements = layout.showsIncrements();
     Population population = optimum.population();
     this.text = text;
     this.optimum = optimum;
@@ -100,8 +99,9 @@ final class ObjectiveSections {
   }
 
   void likelihoods() {
-    text.line("#--Likelihoods-by-type (raw and weighted)");
-    text.line("Likelihoods_by_type: list");
+    text.line(
+        text.isTyped() ? "#--Likelihoods-by-type" : "#Likelihoods_by_type", "(raw and weighted)");
+    text.mark("Likelihoods_by_type: list");
     components.forEach(
         (name, value) ->
             text.line(
@@ -111,39 +111,59 @@ final class ObjectiveSections {
     text.line("Total:", Scalar.sum(components.values()));
     text.endList();
     text.line("#Likelihoods_by_type_and_fleet");
-    text.line("--Likelihoods_by_type_and_fleet: list");
+    text.mark("--Likelihoods_by_type_and_fleet: list");
     list("Catches", of("Catch_data"), of("Catch_data").emphasis());
     list("Index", of("Index_data"), of("Index_data").emphasis());
     list("Size_composition", of("Size_data"), of("Size_data").emphasis());
-    text.line("--Recruitment_penalities: list");
+    text.list("Recruitment_penalities");
     text.line("Penalities    :", of("Stock_recruitment").raw());
     text.endList();
     list("Tagging", of("Tagging_data"), of("Tagging_data").emphasis().subList(0, 1));
-    text.line("--Growth_likelihood: list");
+    text.list("Growth_likelihood");
     text.line("Raw_likelihood    :", of(showsIncrements ? "Growth_data" : "Tagging_data").raw());
     if (showsIncrements) {
       text.line("posfun:", floorPenalty());
     }
     text.endList();
     text.endList();
-    text.line("--Penalties: list");
+    text.list(text.isTyped() ? "Penalties" : "#Penalties");
     for (PenaltyKind kind : PenaltyKind.values()) {
       double weight = spec.penalties().weight(kind);
-      if (kind != PenaltyKind.MORTALITY_CHANGES) {
+      boolean dropped = kind == PenaltyKind.MORTALITY_CHANGES;
+      if (!dropped || !text.isTyped()) {
         Scalar raw = penalties.of(kind);
         text.line(kind.number() + ".", label(kind) + ":", raw, weight, raw.times(weight));
       }
+      if (dropped && !text.isTyped()) {
+        text.line("5. Rec_ini:", new double[3]);
+      }
     }
-    text.line("Maximum gradient:", optimum.fit().maxGradient());
+    text.line("Maximum gradient:", optimum.maxGradient());
     text.endList();
   }
 
   void closing() {
     text.rule();
     text.line("#Simple likelihood");
+    rawCosts(text.isTyped());
+    if (showsIncrements) {
+      text.vector("grwthPosFun", floorPenalty());
+      if (!spec.observations().growth().increments().isEmpty()) {
+        increments();
+      }
+    }
+  }
+
+  /**
+   * The costs of the data, the penalties and the priors; each kind of data may be {@code labelled}.
+   */
+  void rawCosts(boolean labelled) {
+    if (!labelled) {
+      text.line("nloglike");
+    }
     int number = 0;
     for (String name : costs.keySet().stream().filter(components::containsKey).toList()) {
-      text.line("nloglike[" + ++number + "]:", of(name).raw());
+      text.line(labelled ? "nloglike[" + ++number + "]:" : List.of(), of(name).raw());
     }
     double[] raw = new double[PENALTIES];
     for (PenaltyKind kind : PenaltyKind.values()) {
@@ -157,12 +177,21 @@ final class ObjectiveSections {
     int derived =
         optimum.flaggedGroups().stream().mapToInt(group -> optimum.values(group).length).sum();
     text.vector("priorDensity", Arrays.copyOf(priors, priors.length + derived));
+  }
+
+  /** The weighted costs and penalties, under the names that they have in gmacs.rep. */
+  void weightedCosts() {
+    text.vector("Catches_like", of("Catch_data").net());
+    text.vector("Index_like", of("Index_data").net());
+    text.vector("Size_comp_like", of("Size_data").net());
+    text.vector("Recruit_pen", of("Stock_recruitment").raw());
+    text.vector(showsIncrements ? "Tagging_like" : "Growth_like", of("Tagging_data").raw());
     if (showsIncrements) {
-      text.vector("grwthPosFun", floorPenalty());
-      if (!spec.observations().growth().increments().isEmpty()) {
-        increments();
-      }
+      text.vector("Growth_like", of("Growth_data").raw());
+      text.vector("Growth_posfun", floorPenalty());
     }
+    ShortReport.PENALTIES.forEach(
+        (kind, name) -> text.vector(name, penalties.of(kind).times(spec.penalties().weight(kind))));
   }
 
   /** Increments that are not fitted have zeros for a prediction and a cost. */
@@ -214,7 +243,7 @@ final class ObjectiveSections {
   }
 
   private void list(String title, Costs kind, List<Double> emphasis) {
-    text.line("--" + title + ": list");
+    text.list(title);
     text.line("Raw_likelihood:", kind.raw());
     text.line("Emphasis      :", emphasis);
     text.line("Net_likelihood:", kind.net());

@@ -21,9 +21,9 @@ final class ParameterFiles {
         "# Number of parameters =",
         optimum.estimated().size(),
         "Objective function value =",
-        exact(optimum.fit().objective()),
+        exact(optimum.objective()),
         " Maximum gradient component =",
-        exact(optimum.fit().maxGradient()));
+        exact(optimum.maxGradient()));
     Map<String, List<String>> byLabel = new LinkedHashMap<>();
     optimum
         .parameters()

@@ -22,7 +22,7 @@ import org.chela.gmacs.spec.Dimensions;
 /** The sections of Gmacsall.out that hold schedules by size. */
 final class ProcessSections {
   /** Gives one row's values. */
-  private interface RowValues {
+  interface RowValues {
     Object at(int first, int second, int third);
   }
 
@@ -64,23 +64,29 @@ final class ProcessSections {
     return state == Dimensions.MATURE ? "mature" : "immature";
   }
 
-  void write() {
+  void curves() {
     text.rule();
-    text.line("#--Selectivity");
+    text.line(text.isTyped() ? "#--Selectivity" : "Selectivity");
     Selectivity selectivity = population.selectivity();
     curves("slx_capture", "Selectivity", selectivity::capture);
     curves("slx_retaind", "Retention", selectivity::retention);
     curves("slx_discard", "Discard", selectivity::discard);
+  }
+
+  void mortality() {
     naturalMortality();
     fishingMortality();
-    new AbundanceSections(text, population).write();
-    growth();
   }
 
   private void curves(String name, String heading, RowValues curve) {
-    text.table(name, "Year Sex Fleet", heading);
+    text.namedTable(name, "Year Sex Fleet", heading);
+    curveRows(text.isTyped() ? throughNextYear() : years, curve);
+  }
+
+  /** {@code curve} takes a fleet, a sex and a year. */
+  void curveRows(List<Integer> shownYears, RowValues curve) {
     rows(
-        throughNextYear(),
+        shownYears,
         sexes,
         fleets,
         (year, sex, fleet) ->
@@ -96,7 +102,7 @@ final class ProcessSections {
         year ->
             text.line(year, dimensions.seasons().mortalityShares()[year - dimensions.firstYear()]));
     text.endTable();
-    text.table("Natural_mortality-by-class", "Year Sex Maturity", classes);
+    text.namedTable("Natural_mortality-by-class", "Year Sex Maturity", classes);
     rows(
         sexes,
         states,
@@ -105,7 +111,7 @@ final class ProcessSections {
             List.of(
                 year,
                 sexName(sex),
-                maturity(state),
+                stateName(state),
                 population.naturalMortality().rate(sex, state, year)));
   }
 
@@ -137,7 +143,7 @@ final class ProcessSections {
     text.table("FM-at-size_by_sex_and_season_(discrete)", "Sex Year Season", classes);
     bySeason(
         (sex, year, season) -> Reportables.fishingAlone(population, year, season, sex).captures());
-    totalMortality("continuous", sizes, ProcessSections::maturity, SeasonMortality::deaths);
+    totalMortality("continuous", sizes, this::stateName, SeasonMortality::deaths);
     totalMortality("discrete", classes, state -> state + 1, SeasonMortality::captures);
   }
 
@@ -174,22 +180,21 @@ final class ProcessSections {
         });
   }
 
-  private void growth() {
+  void growth() {
     Molting molting = population.molting();
     text.rule();
     text.line("#Molting and growth");
+    if (!text.isTyped()) {
+      text.line("# Molt probability");
+    }
     probabilities("Molt probability", Molt::probability);
     text.line("# Growth_transition_matrix");
     for (int sex : sexes) {
       for (int period : upTo(molting.periodYears(sex).size())) {
         Matrix growth = molting.matrixOfPeriod(sex, period);
-        List<Integer> used = upTo(dimensions.classes());
         text.line("#growth_matrix for (sex, increment_no):", sexName(sex), period + 1);
-        text.matrix(
-            "growth_matrix_" + sexName(sex) + "_" + (period + 1),
-            used.stream()
-                .map(to -> used.stream().map(from -> growth.get(from, to)).toList())
-                .toList());
+        text.commentedMatrix(
+            "growth_matrix_" + sexName(sex) + "_" + (period + 1), byClassAfterGrowth(growth));
       }
     }
     text.line("# Size_transition_matrices");
@@ -199,19 +204,35 @@ final class ProcessSections {
         text.line(
             "#size_matrix for (sex, increment_no):",
             sexName(sex),
-            (period + 1) + "using molt_probability in year",
-            dimensions.firstYear());
-        text.matrix(
+            text.isTyped()
+                ? List.of((period + 1) + "using molt_probability in year", dimensions.firstYear())
+                : period + 1);
+        text.commentedMatrix(
             "size_matrix_" + sexName(sex) + "_" + (period + 1),
             new Molt(first.probability(), molting.matrixOfPeriod(sex, period), first.maturing())
                 .transition()
                 .rows());
       }
     }
-    if (dimensions.maturities() == 2) {
+    if (dimensions.maturities() == 2 && text.isTyped()) {
       text.line("# Mature probability");
       probabilities("mature_probability", Molt::maturing);
     }
+  }
+
+  /** The rows of a growth matrix as GMACS prints it. */
+  static List<Vector> byClassAfterGrowth(Matrix growth) {
+    List<Integer> used = upTo(growth.rows().size());
+    return used.stream()
+        .map(
+            to ->
+                Vector.of(
+                    used.stream().mapToDouble(from -> growth.get(from, to).value()).toArray()))
+        .toList();
+  }
+
+  private Object stateName(int state) {
+    return text.isTyped() ? maturity(state) : state + 1;
   }
 
   private void probabilities(String name, Function<Molt, Vector> part) {

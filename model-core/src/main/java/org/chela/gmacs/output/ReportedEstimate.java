@@ -1,12 +1,13 @@
 package org.chela.gmacs.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chela.fit.Fit;
 import org.chela.fit.Fitter;
 import org.chela.fit.Uncertainty;
+import org.chela.fit.optimiser.Box;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
 import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.population.Population;
@@ -21,18 +22,28 @@ import org.chela.model.RecordedModel;
 record ReportedEstimate(
     ObjectiveFunction posterior,
     List<ReportedParameter> parameters,
-    Fit fit,
+    double objective,
     List<String> names,
     double[] values,
     double[] errors) {
-  /** One parameter, fixed or not; {@code label} is its heading in gmacs.par. */
+  /**
+   * One parameter, fixed or not.
+   *
+   * @param label its heading in gmacs.par
+   * @param gradient 0 if a bound holds it, as on ADMB's scale, since scripts judge by the largest
+   */
   record ReportedParameter(
       String label,
       Parameter parameter,
       double value,
       double prior,
       double gradient,
-      double error) {}
+      double error) {
+    /** The index in its label, such as 2 for survey_q[2]. */
+    String position() {
+      return label.replaceAll("\\D", "");
+    }
+  }
 
   static ReportedEstimate of(
       RecordedModel model, ObjectiveFunction posterior, double[] point, boolean withErrors) {
@@ -43,6 +54,8 @@ record ReportedEstimate(
         uncertainty.map(Uncertainty::parameterErrors).orElse(new double[point.length]);
     double[] gradient = new double[point.length];
     model.objective().evaluate(point, gradient);
+    Box box = Box.of(model.estimated());
+    Arrays.setAll(gradient, i -> box.blocks(i, point[i], -gradient[i]) ? 0 : gradient[i]);
     double[] values = model.values(point);
     List<ReportedParameter> rows = new ArrayList<>();
     int next = 0;
@@ -65,10 +78,14 @@ record ReportedEstimate(
     return new ReportedEstimate(
         posterior,
         rows,
-        fitter.judge(model, point),
+        model.reportedObjective(point),
         names,
         model.quantities().evaluate(point),
         names.stream().mapToDouble(name -> quantityErrors.getOrDefault(name, 0.0)).toArray());
+  }
+
+  double maxGradient() {
+    return parameters.stream().mapToDouble(row -> Math.abs(row.gradient())).max().orElse(0);
   }
 
   Population population() {

@@ -16,6 +16,18 @@ final class Text {
 
   private final StringBuilder text = new StringBuilder();
   private DoubleFunction<String> format = fixed(8);
+  private boolean typed = true;
+
+  /** Without the lines that give a block's type and mark its end, which came with 2.20. */
+  static Text untyped() {
+    Text text = new Text();
+    text.typed = false;
+    return text;
+  }
+
+  boolean isTyped() {
+    return typed;
+  }
 
   /** With six significant digits, as the files of draws have them. */
   static Text brief() {
@@ -51,28 +63,59 @@ final class Text {
     line(RULE);
   }
 
+  /** An untyped table has no name, and its header is a comment. */
   void table(String name, Object... header) {
-    line(name + ": dataframe");
+    if (typed) {
+      line(name + ": dataframe");
+    } else {
+      text.append('#');
+    }
     line(header);
   }
 
+  /** A table whose name, if it is untyped, is a comment. */
+  void namedTable(String name, Object... header) {
+    if (!typed) {
+      line("#" + name);
+    }
+    table(name, header);
+  }
+
   void endTable() {
-    line(">EOD<");
+    mark(">EOD<");
   }
 
   void matrix(String name, List<?> rows) {
-    line(name + ": matrix");
+    line(typed ? name + ": matrix" : name);
     rows.forEach(this::line);
-    line(">EOM<");
+    mark(">EOM<");
+  }
+
+  /** A matrix that, if it is untyped, has only the comment above it for a name. */
+  void commentedMatrix(String name, List<?> rows) {
+    mark(name + ": matrix");
+    rows.forEach(this::line);
+    mark(">EOM<");
   }
 
   void vector(String name, Object values) {
-    line(name + ": vector");
+    line(typed ? name + ": vector" : name);
     line(values);
   }
 
+  void list(String name) {
+    line(typed ? "--" + name + ": list" : name);
+  }
+
   void endList() {
-    line(">EOL<");
+    mark(">EOL<");
+  }
+
+  /** A line that only typed blocks have. */
+  void mark(String line) {
+    if (typed) {
+      line(line);
+    }
   }
 
   byte[] bytes() {

@@ -69,6 +69,16 @@ public final class Attempt {
             control.periodSections()));
   }
 
+  /** Reads the files again, and lists the values of the run file and of the control file. */
+  List<WrittenField> fields() {
+    List<WrittenField> fields = new ArrayList<>();
+    List<TokenizedFile> heard = new ArrayList<>(sources);
+    heard.set(0, WrittenField.listeningTo(sources.get(0), fields));
+    heard.set(2, WrittenField.listeningTo(sources.get(2), fields));
+    new Attempt(heard, dialect).read(Optional.of(false));
+    return fields;
+  }
+
   /** The first option that is not implemented. */
   public Optional<InputException> refusal() {
     return files.stream().flatMap(file -> file.refusals().stream()).findFirst();

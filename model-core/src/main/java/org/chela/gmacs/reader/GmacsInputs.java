@@ -26,6 +26,7 @@ import org.chela.input.Folder;
 import org.chela.input.InputException;
 import org.chela.input.InputFile;
 import org.chela.input.Settings;
+import org.chela.model.Lazy;
 
 /**
  * A folder of GMACS files, read under the one layout that fits them all.
@@ -35,6 +36,7 @@ import org.chela.input.Settings;
  * @param sensitivities what in this model differs between those versions
  * @param facts the layout, and where the version came from
  * @param warnings computed when asked for, since some take an evaluation of the model
+ * @param fields the values of the run file and of the control file, listed when asked for
  */
 public record GmacsInputs(
     Specification specification,
@@ -43,10 +45,13 @@ public record GmacsInputs(
     List<String> sensitivities,
     Map<String, String> facts,
     Supplier<List<String>> warnings,
-    InputLines places) {
+    InputLines places,
+    Supplier<List<WrittenField>> fields) {
   public static final String VERSION_KEY = "gmacs-version";
 
   private static final String LABELLED = "from GMACS's output beside the inputs";
+  private static final String NEAREST = "the nearest that reads these files";
+  private static final String NEWEST = "the newest of this layout";
 
   /** Reads the keys {@code file}, {@code gmacs-version} and {@code reference-points}. */
   public static GmacsInputs read(Folder folder, Settings settings, Set<Quirk> mended) {
@@ -66,12 +71,18 @@ public record GmacsInputs(
 
   public GmacsInputs with(Map<String, String> newFacts, Supplier<List<String>> newWarnings) {
     return new GmacsInputs(
-        specification, version, rivals, sensitivities, newFacts, newWarnings, places);
+        specification, version, rivals, sensitivities, newFacts, newWarnings, places, fields);
   }
 
   /** Whether GMACS's own output names the version. */
   public boolean isLabelled() {
     return facts.getOrDefault("arithmetic", "").contains(LABELLED);
+  }
+
+  /** Whether nothing but the layout speaks for the version. */
+  public boolean isAssumed() {
+    String source = facts.getOrDefault("arithmetic", "");
+    return source.contains(NEAREST) || source.contains(NEWEST);
   }
 
   /** Whether the order of GMACS's own gmacs.par is known. */
@@ -118,9 +129,9 @@ public record GmacsInputs(
 
   private static String assumed(Dialect dialect) {
     if (!dialect.version().equals(dialect.layout().newest())) {
-      return "the nearest that reads these files";
+      return NEAREST;
     }
-    return "the newest of this layout"
+    return NEWEST
         + (dialect.layout().outlastsPublishedModels() ? " that a published model uses" : "");
   }
 
@@ -206,6 +217,7 @@ public record GmacsInputs(
         stated ? List.of() : dialect.sensitivities(),
         facts,
         () -> warnings,
-        attempt.places());
+        attempt.places(),
+        new Lazy<>(attempt::fields));
   }
 }

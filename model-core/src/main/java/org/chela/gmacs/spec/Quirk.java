@@ -45,7 +45,9 @@ public enum Quirk {
   /** Before 2.20.46, selectivity type 15 takes the logarithm of its maximum size. */
   PLATEAU_MAXIMUM,
   /** Gmacsall.out counts immature females among the mature ones. */
-  FEMALE_TABLES;
+  FEMALE_TABLES,
+  /** Gmacsall.out has no names for the size steps and knots of M, so later names stand too high. */
+  SHIFTED_NAMES;
 
   /** The name in settings, such as {@code forecast-mortality}. */
   public String key() {
