@@ -35,9 +35,11 @@ for %%D in (0 1 2 3 4 5 6 7 8 9) do if "%MEMORY:~-1%"=="%%D" set "MEMORY=%MEMORY
 set "MEMORY=-Xmx%MEMORY%"
 
 :start
+rem gmacs.cmd names another program.
+if not defined CHELA_MAIN set "CHELA_MAIN=org.chela.cli.Main"
 set "CHELA_PATH=%CHELA_LIB%\chela.jar;%CHELA_LIB%\jars\*;%CHELA_HOME%\connectors\*"
 if defined HADOOP_CONF_DIR set "CHELA_PATH=%CHELA_PATH%;%HADOOP_CONF_DIR%"
-"%JAVA%" "@%CHELA_HOME%\conf\java.options" "-Dchela.conf=%CHELA_HOME%\conf" "-Dlog4j2.configurationFile=%CHELA_HOME%\conf\log4j2.properties" %MEMORY% %CHELA_JAVA_OPTIONS% -cp "%CHELA_PATH%" org.chela.cli.Main %*
+"%JAVA%" "@%CHELA_HOME%\conf\java.options" "-Dchela.conf=%CHELA_HOME%\conf" "-Dlog4j2.configurationFile=%CHELA_HOME%\conf\log4j2.properties" %MEMORY% %CHELA_JAVA_OPTIONS% -cp "%CHELA_PATH%" %CHELA_MAIN% %*
 exit /b %ERRORLEVEL%
 
 :each_source

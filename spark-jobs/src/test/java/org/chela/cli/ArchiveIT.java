@@ -60,6 +60,11 @@ class ArchiveIT {
     assertThat(summary(results).text("mcmc.verdict")).isEqualTo("converged");
     assertThat(results.resolve("spark.log")).content().contains("Running Spark");
 
+    assertThat(elsewhere.resolve(name + "/scripts/gmacs.cmd")).exists();
+    Reply standIn =
+        Launch.of(elsewhere, Map.of(), "bash", name + "/scripts/gmacs", "-help").finish();
+    assertThat(standIn.exits(0).out()).startsWith("Usage: gmacs");
+
     // Other settings and no --out: a new folder, and the old one is left alone.
     Launch.of(elsewhere, Map.of(), "bash", chela, "fit", example, "--arithmetic=corrected")
         .finish()

@@ -12,6 +12,7 @@ final class Installation {
   private static final List<String> FILES =
       List.of(
           "scripts/chela",
+          "scripts/gmacs",
           "scripts/submit",
           "scripts/nightly",
           "scripts/common.sh",

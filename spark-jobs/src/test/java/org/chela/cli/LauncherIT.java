@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chela.gmacs.SimulatedStock;
 import org.chela.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,20 @@ class LauncherIT {
     assertThat(run("./nightly", "a b").exits(0).out()).endsWith("Main\nnightly\na b\n");
     assertThat(run("my chela/scripts/chela").exits(0).out())
         .startsWith("@" + home + "/conf/java.options\n");
+  }
+
+  @Test
+  void aCopyOfTheStandInNeedsItsHomeAndLeavesNoEarlierResultsWithoutIt() throws Exception {
+    SimulatedStock.of().files().forEach((name, text) -> write(folder.resolve(name), text));
+    program(folder.resolve("gmacs.exe"), Files.readString(home.resolve("scripts/gmacs")));
+    environment.put("CHELA_HOME", home.toString());
+    assertThat(run("./gmacs.exe", "-nox").exits(0).out()).contains("objective 47.5888");
+    assertThat(folder.resolve("Gmacsall.out")).exists();
+
+    environment.put("JAVA_HOME", folder.resolve("no java").toString());
+    assertThat(run("./gmacs.exe").exits(1).err()).contains("expected Java", "previous-gmacs");
+    assertThat(folder.resolve("Gmacsall.out")).doesNotExist();
+    assertThat(folder.resolve("previous-gmacs/Gmacsall.out")).exists();
   }
 
   @Test

@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** chela.cmd under Wine, with spaces in every path, and a Java and a Maven that only print. */
+/**
+ * The .cmd scripts under Wine, with spaces in every path, and a Java and a Maven that only print.
+ */
 @Tag("slow")
 class WineIT {
   @TempDir Path folder;
@@ -31,6 +33,32 @@ class WineIT {
             "WINEPATH", windows(folder.resolve("my java/bin")),
             "JAVA_HOME", windows(folder.resolve("my java")));
     return Launch.of(folder, environment, "wine", "cmd", "/c", "command.cmd").finish();
+  }
+
+  @Test
+  void aCopyOfTheStandInPassesItsFlagsOnAndLeavesNoEarlierResultsIfJavaFails() throws Exception {
+    Path home = folder.resolve("my chela (new)");
+    Path scripts = Shared.root().resolve("scripts");
+    write(home.resolve("scripts/chela.cmd"), Files.readString(scripts.resolve("chela.cmd")));
+    write(home.resolve("lib/chela.jar"), "");
+    write(folder.resolve("gmacs.cmd"), Files.readString(scripts.resolve("gmacs.cmd")));
+    write(folder.resolve("gmacs.dat"), "");
+    Path report = write(folder.resolve("Gmacsall.out"), "earlier");
+    write(folder.resolve("my java/bin/java.cmd"), "@echo %*\r\n@exit 3\r\n");
+    String call = "@call gmacs -nox -ainp \"my start.par\"\r\n@exit %ERRORLEVEL%\r\n";
+    write(folder.resolve("command.cmd"), "@set \"CHELA_HOME=" + windows(home) + "\"\r\n" + call);
+    assertThat(chela().exits(3).out()).contains("standin.StandIn -nox -ainp \"my start.par\"");
+    assertThat(report).exists();
+
+    Files.delete(folder.resolve("my java/bin/java.cmd"));
+    assertThat(chela().err()).contains("previous-gmacs");
+    assertThat(report).doesNotExist();
+    assertThat(folder.resolve("previous-gmacs/Gmacsall.out")).hasContent("earlier");
+
+    write(report, "later");
+    write(folder.resolve("command.cmd"), call);
+    assertThat(chela().exits(1).err()).contains("expected CHELA_HOME");
+    assertThat(folder.resolve("previous-gmacs-2/Gmacsall.out")).hasContent("later");
   }
 
   @Test
