@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.chela.diagnostics.Convergence;
+import org.chela.mcmc.algebra.Parallel;
 
 /** Runs a {@link Sampler}'s steps in order, on threads of this process. */
 record LocalRun(Sampler sampler, SamplerSettings settings, int threads, Runnable poll) {
@@ -16,8 +17,8 @@ record LocalRun(Sampler sampler, SamplerSettings settings, int threads, Runnable
     Sampler.State state = start;
     for (int stage = 0; stage < sampler.stages().size(); stage++) {
       Tuning tuning = state.tuning();
-      state =
-          sampler.pool(tuning, each(state.chains(), chain -> sampler.warm(tuning, chain, poll)));
+      List<Lesson> lessons = each(state.chains(), chain -> sampler.warm(tuning, chain, poll));
+      state = Parallel.on(threads, () -> sampler.pool(tuning, lessons));
     }
     return sample(state.tuning(), state.chains());
   }

@@ -31,4 +31,42 @@ final class VectorMatrixKernel implements MatrixKernel {
     c.intoArray(result, 2 * LANES);
     d.intoArray(result, 3 * LANES);
   }
+
+  /** Eight sums in flight keep both of a core's multipliers busy, where four keep one. */
+  @Override
+  public void multiplyTwo(
+      double[] row, double[] next, int first, double[] block, double[][] results) {
+    DoubleVector a = DoubleVector.zero(SPECIES);
+    DoubleVector b = a;
+    DoubleVector c = a;
+    DoubleVector d = a;
+    DoubleVector nextA = a;
+    DoubleVector nextB = a;
+    DoubleVector nextC = a;
+    DoubleVector nextD = a;
+    for (int k = 0; k < block.length / (4 * LANES); k++) {
+      DoubleVector x = DoubleVector.broadcast(SPECIES, row[first + k]);
+      DoubleVector y = DoubleVector.broadcast(SPECIES, next[first + k]);
+      DoubleVector column = DoubleVector.fromArray(SPECIES, block, 4 * LANES * k);
+      a = column.fma(x, a);
+      nextA = column.fma(y, nextA);
+      column = DoubleVector.fromArray(SPECIES, block, 4 * LANES * k + LANES);
+      b = column.fma(x, b);
+      nextB = column.fma(y, nextB);
+      column = DoubleVector.fromArray(SPECIES, block, 4 * LANES * k + 2 * LANES);
+      c = column.fma(x, c);
+      nextC = column.fma(y, nextC);
+      column = DoubleVector.fromArray(SPECIES, block, 4 * LANES * k + 3 * LANES);
+      d = column.fma(x, d);
+      nextD = column.fma(y, nextD);
+    }
+    a.intoArray(results[0], 0);
+    b.intoArray(results[0], LANES);
+    c.intoArray(results[0], 2 * LANES);
+    d.intoArray(results[0], 3 * LANES);
+    nextA.intoArray(results[1], 0);
+    nextB.intoArray(results[1], LANES);
+    nextC.intoArray(results[1], 2 * LANES);
+    nextD.intoArray(results[1], 3 * LANES);
+  }
 }

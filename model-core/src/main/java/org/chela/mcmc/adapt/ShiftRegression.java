@@ -65,7 +65,10 @@ final class ShiftRegression {
   private PackedMatrix packedG;
 
   /** The inverse of the mean of gg'. */
-  private final double[][] gradientPrecision;
+  private final PackedMatrix gradientPrecision;
+
+  /** The transpose of the metric's L, which takes a whitened direction back. */
+  private final PackedMatrix unwhitening;
 
   /** The Fisher divergence before any shift is accepted. */
   final double divergence;
@@ -79,7 +82,9 @@ final class ShiftRegression {
     this.packedZ = new PackedMatrix(z);
     this.packedG = new PackedMatrix(g);
     this.gradientPrecision =
-        Matrices.inverse(Matrices.plusDiagonal(Matrices.meanSquare(g), GRADIENT_NUGGET));
+        new PackedMatrix(
+            Matrices.inverse(Matrices.plusDiagonal(Matrices.meanSquare(g), GRADIENT_NUGGET)));
+    this.unwhitening = new PackedMatrix(metric.columns());
     double sum = 0;
     for (int t = 0; t < draws; t++) {
       sum += dot(z[t], z[t]) + dot(g[t], g[t]) - 2 * dot(z[t], g[t]);
@@ -166,7 +171,7 @@ final class ShiftRegression {
     double gain =
         positionGain(times(transpose(curves), directions), products, moments)
             + gradientGain(gradientChanges, axes);
-    double[][] unwhitened = times(directions, metric.columns());
+    double[][] unwhitened = unwhitening.premultiply(directions);
     for (int k = 0; k < unwhitened.length; k++) {
       // The Jacobian assumes that only the first term moves a predictor, so rounding is removed.
       for (int predictor : predictors) {
@@ -219,14 +224,14 @@ final class ShiftRegression {
   private double[][] regress(
       double[][] design, double[][] products, double[][] moments, double[][] axes) {
     int first = 1 + axes.length;
-    double[][] targets = times(meanProduct(design, packedG), gradientPrecision);
+    double[][] targets = gradientPrecision.premultiply(meanProduct(design, packedG));
     for (int k = 0; k < targets.length; k++) {
       for (int i = 0; i < targets[k].length; i++) {
         targets[k][i] = moments[k][i] - targets[k][i];
       }
     }
     // Removes the part along the predictors, by the conditional formula for a normal density.
-    double[][] responses = times(axes, gradientPrecision);
+    double[][] responses = gradientPrecision.premultiply(axes);
     double[][] shares = times(Matrices.inverse(times(responses, transpose(axes))), responses);
     double[][] excess = times(times(targets, transpose(axes)), shares);
     double[][] penalised = Matrices.plusDiagonal(products, REGRESSION_NUGGET);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chela.mcmc.algebra.Matrices;
+import org.chela.mcmc.algebra.Parallel;
 import org.chela.mcmc.transform.DenseMetric;
 import org.chela.mcmc.transform.NonlinearShift;
 
@@ -61,8 +62,8 @@ final class ShiftSelection {
       }
     }
     List<ShiftRegression.FittedShift> ranked =
-        choices.stream()
-            .map(regression::best)
+        Parallel.range(choices.size())
+            .mapToObj(choice -> regression.best(choices.get(choice)))
             .filter(fitted -> fitted.netGain() > 0)
             .sorted(Comparator.comparing(ShiftRegression.FittedShift::netGain).reversed())
             .toList();

@@ -2,9 +2,9 @@ package org.chela.mcmc.adapt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.chela.mcmc.algebra.Parallel;
 import org.chela.mcmc.hmc.StepSizeAdaptation;
 import org.chela.mcmc.modes.ModeTuning;
 import org.chela.mcmc.modes.MultimodalTransition;
@@ -101,7 +101,7 @@ public final class Warmup {
    */
   public WarmupState pool(SharedTuning tuning, List<WindowResult> results) {
     List<ModeTuning> modes =
-        IntStream.range(0, tuning.partition().count())
+        Parallel.range(tuning.partition().count())
             .mapToObj(mode -> adapted(tuning, mode, results))
             .toList();
     int next = tuning.window() + 1;

@@ -1,15 +1,23 @@
 package org.chela.mcmc.algebra;
 
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * Dense linear algebra on arrays of rows. Every sum has a fixed order, so no result depends on the
  * processor or on what the JIT compiler has compiled.
  */
 public final class Matrices {
+  /** So many rows stay in the fastest cache while their columns are copied. */
+  private static final int TRANSPOSED_AT_ONCE = 32;
+
   private Matrices() {}
 
   /** The inner product a'b. It keeps four partial sums, so that the additions can overlap. */
@@ -61,9 +69,12 @@ public final class Matrices {
   /** The transpose A'. */
   public static double[][] transpose(double[][] matrix) {
     double[][] result = new double[matrix[0].length][matrix.length];
-    for (int i = 0; i < matrix.length; i++) {
+    for (int from = 0; from < matrix.length; from += TRANSPOSED_AT_ONCE) {
+      int to = Math.min(matrix.length, from + TRANSPOSED_AT_ONCE);
       for (int j = 0; j < result.length; j++) {
-        result[j][i] = matrix[i][j];
+        for (int i = from; i < to; i++) {
+          result[j][i] = matrix[i][j];
+        }
       }
     }
     return result;
@@ -132,11 +143,18 @@ public final class Matrices {
 
   /** The eigenvectors of a symmetric matrix as rows, each times a function of its eigenvalue. */
   public static double[][] scaledEigenvectors(double[][] symmetric, DoubleUnaryOperator scale) {
-    EigenDecomposition eigen = new EigenDecomposition(symmetrised(symmetric));
-    double[][] rows = new double[symmetric.length][];
-    for (int i = 0; i < rows.length; i++) {
-      double factor = scale.applyAsDouble(eigen.getRealEigenvalue(i));
-      rows[i] = eigen.getEigenvector(i).mapMultiply(factor).toArray();
+    int size = symmetric.length;
+    DMatrixRMaj matrix = new DMatrixRMaj(symmetrised(symmetric).getDataRef());
+    EigenDecomposition_F64<DMatrixRMaj> eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
+    if (MatrixFeatures_DDRM.hasUncountable(matrix) || !eigen.decompose(matrix)) {
+      throw new MathIllegalStateException();
+    }
+    double[][] rows = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      addScaled(
+          rows[i],
+          scale.applyAsDouble(eigen.getEigenvalue(i).real),
+          Objects.requireNonNull(eigen.getEigenVector(i)).data);
     }
     return rows;
   }

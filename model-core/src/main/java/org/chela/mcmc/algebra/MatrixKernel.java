@@ -15,6 +15,13 @@ interface MatrixKernel {
   /** Writes {@link #width} results. The block's first row is multiplied by {@code row[first]}. */
   void multiply(double[] row, int first, double[] block, double[] result);
 
+  /** The same for two rows, which can share the reading of the block. */
+  default void multiplyTwo(
+      double[] row, double[] next, int first, double[] block, double[][] results) {
+    multiply(row, first, block, results[0]);
+    multiply(next, first, block, results[1]);
+  }
+
   /**
    * The Vector API's kernel if the derivative engine uses that API, otherwise the scalar one. The
    * commands already warn when {@link Program#isVectorised} is false, so only a failure of this
