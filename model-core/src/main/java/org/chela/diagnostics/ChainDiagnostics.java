@@ -44,13 +44,15 @@ final class ChainDiagnostics {
   private final Function<String, double[][]> column;
   private final double[][] divergent;
   private final int draws;
+  private final int superchains;
   private final NormalScores scores;
   private final List<Mixing> measured = new ArrayList<>();
   private final List<String> atFault = new ArrayList<>();
   private final List<String> findings = new ArrayList<>();
   private Verdict verdict = Verdict.CONVERGED;
 
-  ChainDiagnostics(Function<String, double[][]> column) {
+  ChainDiagnostics(Function<String, double[][]> column, int superchains) {
+    this.superchains = superchains;
     this.column = column;
     this.divergent = column.apply("divergent__");
     this.draws = divergent.length * divergent[0].length;
@@ -100,7 +102,7 @@ final class ChainDiagnostics {
   private List<String> measure(List<String> names) {
     List<String> unmeasured = new ArrayList<>();
     for (String name : names) {
-      Mixing mixing = Mixing.of(name, column.apply(name), scores);
+      Mixing mixing = Mixing.of(name, column.apply(name), scores, superchains);
       if (Double.isNaN(mixing.rhat())) {
         unmeasured.add(name);
       } else {

@@ -77,7 +77,22 @@ public record Convergence(
       List<String> quantities,
       Function<String, double[][]> column,
       int maxDepth) {
-    return new ChainDiagnostics(column).of(parameters, quantities, maxDepth);
+    return of(parameters, quantities, column, maxDepth, 0);
+  }
+
+  /**
+   * The same with the nested R-hat of Margossian et al. (2024), which suits many short chains. It
+   * compares superchains: groups of chains that started at one point.
+   *
+   * @param superchains the number of groups, among which the chains are dealt in turn; 0 for none
+   */
+  public static Convergence of(
+      List<String> parameters,
+      List<String> quantities,
+      Function<String, double[][]> column,
+      int maxDepth,
+      int superchains) {
+    return new ChainDiagnostics(column, superchains).of(parameters, quantities, maxDepth);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.chela.diagnostics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -13,6 +15,9 @@ final class EffectiveSampleSize {
 
   private final double[][] centred;
   private final int length;
+
+  /** Each chain's mean, less the mean of all. */
+  private final double[] means;
 
   /** W, the mean of the variances within the chains. */
   private final double within;
@@ -27,7 +32,7 @@ final class EffectiveSampleSize {
   EffectiveSampleSize(double[] values, int chains) {
     this.length = values.length / chains;
     this.centred = new double[chains][];
-    double[] means = new double[chains];
+    this.means = new double[chains];
     for (int chain = 0; chain < chains; chain++) {
       centred[chain] = Arrays.copyOfRange(values, chain * length, (chain + 1) * length);
       means[chain] = centre(centred[chain]);
@@ -40,6 +45,27 @@ final class EffectiveSampleSize {
 
   double rhat() {
     return Math.sqrt(total / within);
+  }
+
+  /**
+   * sqrt(1 + B/W), where B is the variance of the groups' means and W the mean variance within a
+   * group (Margossian et al. 2024). The chains here are halves, and a group is the first or the
+   * second halves of one superchain, so that a trend shows too.
+   */
+  double nestedRhat(int superchains) {
+    int groups = 2 * superchains;
+    double[] groupMeans = new double[groups];
+    double inside = 0;
+    for (int group = 0; group < groups; group++) {
+      int[] members = IntStream.iterate(group, i -> i < means.length, i -> i + groups).toArray();
+      double[] own = Arrays.stream(members).mapToDouble(i -> means[i]).toArray();
+      groupMeans[group] = StatUtils.mean(own);
+      inside += StatUtils.variance(own);
+      for (int member : members) {
+        inside += lagged(centred[member], 0) / (length - 1) / members.length;
+      }
+    }
+    return Math.sqrt(1 + StatUtils.variance(groupMeans) / (inside / groups));
   }
 
   /**

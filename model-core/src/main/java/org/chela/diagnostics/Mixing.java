@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  *
  * @param name the column's name
  * @param rhat the larger of the rank-normalised split R-hats of the draws and of their distances
- *     from the median
+ *     from the median. It is the nested R-hat in the {@link Convergence} of superchains
  * @param essBulk the ESS of the rank-normalised draws
  * @param essTail the smaller ESS of the 5% and 95% quantiles
  */
@@ -29,7 +29,7 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
 
   /** R-hat and ESS of draws that are given by chain and iteration. */
   public static Mixing of(String name, double[][] chains) {
-    return of(name, chains, scoresFor(chains));
+    return of(name, chains, scoresFor(chains), 0);
   }
 
   /** The quantile of all chains' draws, interpolated as R does by default. */
@@ -96,7 +96,7 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
     return new NormalScores(2 * chains.length * (chains[0].length / 2));
   }
 
-  static Mixing of(String name, double[][] chains, NormalScores scores) {
+  static Mixing of(String name, double[][] chains, NormalScores scores, int superchains) {
     if (!isMeasurable(chains)) {
       return new Mixing(name, Double.NaN, Double.NaN, Double.NaN);
     }
@@ -104,15 +104,14 @@ public record Mixing(String name, double rhat, double essBulk, double essTail) {
     EffectiveSampleSize bulk = new EffectiveSampleSize(scores.of(values), 2 * chains.length);
     double median = quantile(chains, 0.5);
     Arrays.setAll(values, i -> Math.abs(values[i] - median));
-    double folded = new EffectiveSampleSize(scores.of(values), 2 * chains.length).rhat();
+    EffectiveSampleSize spread = new EffectiveSampleSize(scores.of(values), 2 * chains.length);
+    double folded = superchains > 0 ? spread.nestedRhat(superchains) : spread.rhat();
+    double plain = superchains > 0 ? bulk.nestedRhat(superchains) : bulk.rhat();
     // Where a control rule caps a quantity, one tail is a single value and has no ESS.
     double lower = quantileEss(chains, 0.05);
     double upper = quantileEss(chains, 0.95);
     return new Mixing(
-        name,
-        folded > bulk.rhat() ? folded : bulk.rhat(),
-        bulk.size(),
-        upper < lower ? upper : lower);
+        name, folded > plain ? folded : plain, bulk.size(), upper < lower ? upper : lower);
   }
 
   private static boolean isFinite(double[][] chains) {

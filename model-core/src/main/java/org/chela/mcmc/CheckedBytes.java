@@ -65,7 +65,7 @@ final class CheckedBytes {
           "the sampler's stored %s: expected format version %s, found %s"
               .formatted(kind, FORMAT_VERSION, version));
     }
-    return fields.apply(buffer);
+    return fields.apply(buffer.limit(end));
   }
 
   static byte[] bytes(ByteBuffer buffer) {

@@ -111,7 +111,7 @@ public final class Sampler {
         .toList();
   }
 
-  /** The warm-up windows, as the number of iterations in each. */
+  /** The warm-up windows, as the number of iterations that a chain makes in each. */
   public List<Integer> stages() {
     return warmup.windows();
   }
@@ -165,7 +165,8 @@ public final class Sampler {
     double[][] draws = new double[iterations][];
     for (int i = 0; i < iterations; i++) {
       poll.run();
-      TransitionStatistics iteration = transition.advance(settings.maxDepth());
+      TransitionStatistics iteration =
+          transition.advance(tuning.shared.jumps(), settings.maxDepth());
       double[] parameters = model.canonical(transition.parameters());
       double[] statistics = {
         -transition.potential(),
@@ -192,7 +193,9 @@ public final class Sampler {
     List<String> quantities = new ArrayList<>(model.quantities().names());
     quantities.removeIf(
         name -> !ADVICE.contains(name) && !name.startsWith(Quantities.BIOMASS + "["));
-    Convergence found = Convergence.of(parameters(), quantities, column, settings.maxDepth());
+    Convergence found =
+        Convergence.of(
+            parameters(), quantities, column, settings.maxDepth(), tuning.shared.superchains());
     ModePartition partition = tuning.shared.partition();
     if (partition.truncatesATail(
         i ->

@@ -8,7 +8,8 @@ import org.chela.mcmc.hmc.SelfTuningNuts;
  * The sampler's configuration. Iterations and draws are counted for each chain.
  *
  * @param chains the number of Markov chains
- * @param warmup the iterations that adapt the sampler, and are not kept
+ * @param warmup the iterations that adapt the sampler, and are not kept. More than four chains
+ *     share the iterations of four, down to 250 each
  * @param draws the draws that are kept before convergence is first judged
  * @param maxDraws the cap on the draws, while the chains are extended towards {@code targetEss}
  * @param targetEss the bulk and tail effective sample size to reach in every judged column

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chela.mcmc.adapt.ChainState;
+import org.chela.mcmc.adapt.JumpTrials;
 import org.chela.mcmc.adapt.SharedTuning;
 import org.chela.mcmc.adapt.WarmupDraws;
 import org.chela.mcmc.adapt.WindowResult;
+import org.chela.mcmc.modes.JumpLength;
 import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.ModeTuning;
 import org.chela.mcmc.modes.PosteriorMode;
@@ -21,7 +23,8 @@ import org.chela.mcmc.transform.Reparameterisation;
 
 /**
  * The stored form of the sampler's state. Result folders hold these bytes, so the kinds and the
- * order of the fields must stay readable in every later release.
+ * order of the fields must stay readable in every later release. New fields go at the end, and are
+ * optional, since version 0.1.0 wrote none of them.
  */
 final class StoredState {
   private static final String CHAIN = "chain";
@@ -46,6 +49,8 @@ final class StoredState {
         .put(write(result.chain()))
         .put(result.mode())
         .put(result.stepSize())
+        .put(result.jumps().ofShort())
+        .put(result.jumps().ofLong())
         .finish();
   }
 
@@ -55,7 +60,7 @@ final class StoredState {
     partition.modes().forEach(mode -> out.put(mode.point()).put(mode.deviations()));
     out.put(partition.withoutChains());
     tuning.modes().forEach(mode -> writeTransform(out.put(mode.stepSize()), mode.transform()));
-    return out.finish();
+    return out.put(tuning.jumps() == JumpLength.LONG ? 1 : 0).put(tuning.superchains()).finish();
   }
 
   static ChainState readChain(byte[] bytes) {
@@ -75,7 +80,14 @@ final class StoredState {
     return CheckedBytes.read(
         WINDOW_RESULT,
         bytes,
-        in -> new WindowResult(readChain(CheckedBytes.bytes(in)), in.getInt(), in.getDouble()));
+        in ->
+            new WindowResult(
+                readChain(CheckedBytes.bytes(in)),
+                in.getInt(),
+                in.getDouble(),
+                in.hasRemaining()
+                    ? new JumpTrials(in.getDouble(), in.getDouble())
+                    : JumpTrials.NONE));
   }
 
   static SharedTuning readTuning(byte[] bytes) {
@@ -89,7 +101,9 @@ final class StoredState {
     ModePartition partition = ModePartition.of(List.of(modes), in.getInt());
     ModeTuning[] tunings = new ModeTuning[modes.length];
     Arrays.setAll(tunings, k -> new ModeTuning(in.getDouble(), readTransform(in)));
-    return new SharedTuning(window, partition, List.of(tunings));
+    JumpLength jumps = in.hasRemaining() && in.getInt() == 1 ? JumpLength.LONG : JumpLength.SHORT;
+    int superchains = in.hasRemaining() ? in.getInt() : 0;
+    return new SharedTuning(window, partition, List.of(tunings), jumps, superchains);
   }
 
   private static void writeTransform(CheckedBytes out, Reparameterisation transform) {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
 import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Formula;
+import org.chela.mcmc.adapt.SharedTuning;
+import org.chela.mcmc.modes.JumpLength;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,27 @@ class SeparateModesTest {
     for (int i = 0; i < x[0].length; i++) {
       assertThat(modes[0][i]).isEqualTo(x[0][i] < -3 ? 1 : x[0][i] < 12 ? 2 : 3);
     }
+  }
+
+  @Test
+  void longJumpsAndManyChainsGiveEachModeItsMass() {
+    SamplerSettings settings = new SamplerSettings(32, 2000, 1, 1, 400, 0.8, 10);
+    Sampler sampler = new Sampler(mixture, settings);
+    Sampler.State state = sampler.run(List.of(NARROW, CURVED, THIRD), 1, 1, NO_POLL).state();
+    SharedTuning own = state.tuning().shared;
+    Tuning forced =
+        new Tuning(
+            new SharedTuning(own.window(), own.partition(), own.modes(), JumpLength.LONG, 8));
+    Tuning stored = Tuning.fromBytes(forced.toBytes());
+    assertThat(stored.shared.jumps()).isEqualTo(JumpLength.LONG);
+    double[][][] draws =
+        state.chains().stream()
+            .map(chain -> sampler.sample(stored, chain, 500, NO_POLL).draws())
+            .toArray(double[][][]::new);
+    double[][] x = Sample.column(sampler.columns(), draws, "x");
+    assertQuantile(x, 0.1, -6);
+    assertQuantile(x, 0.45, 6);
+    assertQuantile(x, 0.85, 16);
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.fit.Streams;
 import org.chela.mcmc.algebra.Matrices;
 import org.chela.mcmc.hmc.StepSizeAdaptation;
+import org.chela.mcmc.modes.JumpLength;
 import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.ModeSelection;
 import org.chela.mcmc.modes.ModeTuning;
@@ -34,9 +35,15 @@ public final class Initialisation {
    */
   private static final int SQUARED_OFFSET_MARGIN = 4;
 
+  /** There are this many superchains, or one for each mode, if each can have two chains. */
+  private static final int SUPERCHAINS = 8;
+
   private Initialisation() {}
 
-  /** Chooses the modes, and deals the chains among them in turn. */
+  /**
+   * Chooses the modes, and deals the chains among them in turn. Where the chains are many, they
+   * form superchains that each start at one point, as the nested R-hat requires.
+   */
   public static WarmupState of(
       RecordedModel model,
       List<double[]> optima,
@@ -46,8 +53,10 @@ public final class Initialisation {
       Runnable poll) {
     ModeSelection selection = ModeSelection.of(model, optima, chains, threads, poll);
     ModePartition partition = selection.partition();
+    int groups = Math.max(SUPERCHAINS, partition.count());
+    int superchains = chains >= 2 * groups ? groups : 0;
     List<ChainState> started = new ArrayList<>();
-    for (int chain = 0; chain < chains; chain++) {
+    for (int chain = 0; chain < (superchains > 0 ? superchains : chains); chain++) {
       int mode = chain % partition.count();
       List<double[]> points = selection.startingPoints(mode);
       Reparameterisation transform = selection.chosen().get(mode).transform();
@@ -61,12 +70,18 @@ public final class Initialisation {
               random);
       started.add(ChainState.of(0, mode, position, WarmupDraws.EMPTY, random));
     }
+    for (int chain = started.size(); chain < chains; chain++) {
+      ChainState first = started.get(chain % superchains);
+      UniformRandomProvider random = Streams.of(seed, "mcmc", chain);
+      started.add(ChainState.of(0, first.mode(), first.position(), WarmupDraws.EMPTY, random));
+    }
     double stepSize = StepSizeAdaptation.initialStepSize(model.estimated().size());
     List<ModeTuning> modes =
         selection.chosen().stream()
             .map(each -> new ModeTuning(stepSize, each.transform()))
             .toList();
-    return new WarmupState(new SharedTuning(0, partition, modes), List.copyOf(started));
+    return new WarmupState(
+        new SharedTuning(0, partition, modes, JumpLength.SHORT, superchains), List.copyOf(started));
   }
 
   /**

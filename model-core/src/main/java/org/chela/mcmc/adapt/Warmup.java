@@ -6,6 +6,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.mcmc.algebra.Parallel;
 import org.chela.mcmc.hmc.StepSizeAdaptation;
+import org.chela.mcmc.modes.JumpLength;
 import org.chela.mcmc.modes.ModeTuning;
 import org.chela.mcmc.modes.MultimodalTransition;
 import org.chela.mcmc.transform.Reparameterisation;
@@ -35,14 +36,19 @@ public final class Warmup {
   private final int maxDepth;
   private final List<Integer> windows;
 
-  /** The warm-up of so many chains, each for so many iterations. */
+  /** Forgetting the mode of its start is work that no chain can do for another. */
+  private final int jumpIterations;
+
+  /** The warm-up of so many chains, each for at most so many iterations. */
   public Warmup(
       RecordedModel model, int chains, int iterations, double targetAcceptance, int maxDepth) {
     this.model = model;
     this.chains = chains;
     this.targetAcceptance = targetAcceptance;
     this.maxDepth = maxDepth;
-    this.windows = WarmupSchedule.windows(iterations);
+    this.windows = WarmupSchedule.windows(iterations, chains);
+    this.jumpIterations =
+        WarmupSchedule.windows(iterations, 1).stream().reduce(0, (a, last) -> last);
   }
 
   /** The number of iterations in each window. */
@@ -52,8 +58,8 @@ public final class Warmup {
 
   /**
    * Runs one chain through the next window. It stays in its own mode, so that every mode is
-   * adapted. If there are several modes, the last window is then repeated with jumps, so that the
-   * first kept draws do not reflect where the chains were started.
+   * adapted. If there are several modes, the last window is then repeated with jumps. That finds
+   * the better length of jump, and keeps the first draws from reflecting where the chains started.
    */
   public WindowResult run(SharedTuning tuning, ChainState chain, Runnable poll) {
     int iterations = windows.get(tuning.window());
@@ -80,19 +86,17 @@ public final class Warmup {
       }
     }
     WarmupDraws kept = WarmupDraws.EMPTY;
+    JumpTrials jumps = JumpTrials.NONE;
     if (!isLast(tuning)) {
       // The first window starts outside the typical set, so its draws are used only once.
       WarmupDraws earlier =
           tuning.window() > 1 ? chain.draws().thinned(capacity) : WarmupDraws.EMPTY;
       kept = WarmupDraws.joined(List.of(earlier, WarmupDraws.joined(draws).thinned(capacity)));
     } else if (tuning.partition().count() > 1) {
-      for (int i = 0; i < iterations; i++) {
-        poll.run();
-        transition.advance(depth);
-      }
+      jumps = JumpTrials.run(transition, jumpIterations, depth, poll);
     }
     return new WindowResult(
-        chain.after(transition, random, kept), chain.mode(), stepSize.averaged());
+        chain.after(transition, random, kept), chain.mode(), stepSize.averaged(), jumps);
   }
 
   /**
@@ -116,8 +120,10 @@ public final class Warmup {
       WarmupDraws draws = next < windows.size() - 1 ? chain.draws() : WarmupDraws.EMPTY;
       converted.add(new ChainState(next, chain.mode(), position, draws, chain.randomState()));
     }
+    JumpLength jumps = JumpTrials.better(results.stream().map(WindowResult::jumps).toList());
     return new WarmupState(
-        new SharedTuning(next, tuning.partition(), modes), List.copyOf(converted));
+        new SharedTuning(next, tuning.partition(), modes, jumps, tuning.superchains()),
+        List.copyOf(converted));
   }
 
   /**

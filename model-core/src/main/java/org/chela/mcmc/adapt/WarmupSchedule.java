@@ -19,10 +19,22 @@ final class WarmupSchedule {
    */
   private static final double[] FULL_ENDS = {0.02, 0.08, 0.18, 0.3, 0.45, 0.65, 0.93, 1};
 
+  /** Up to this many chains each make all the iterations. */
+  private static final int USUAL_CHAINS = 4;
+
+  /** Sharing stops here, since each chain must still travel from its start on its own. */
+  private static final int FEWEST_SHARED = 250;
+
   private WarmupSchedule() {}
 
-  /** The number of iterations in each window. */
-  static List<Integer> windows(int iterations) {
+  /**
+   * The number of iterations in each window. The transforms are fitted to the pooled draws, so
+   * further chains share the work. Stored runs depend on the number of windows, which is therefore
+   * set by {@code iterations} alone.
+   */
+  static List<Integer> windows(int iterations, int chains) {
+    double shared = Math.max(FEWEST_SHARED, (double) iterations * USUAL_CHAINS / chains);
+    double own = Math.min(iterations, shared);
     double[] ends =
         iterations < SHORT_WARMUP
             ? new double[] {1}
@@ -30,7 +42,7 @@ final class WarmupSchedule {
     List<Integer> lengths = new ArrayList<>();
     int done = 0;
     for (double end : ends) {
-      int length = (int) Math.round(end * iterations) - done;
+      int length = (int) Math.round(end * own) - done;
       if (length > 0) {
         lengths.add(length);
       }

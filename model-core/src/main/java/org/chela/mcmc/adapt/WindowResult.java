@@ -6,5 +6,6 @@ package org.chela.mcmc.adapt;
  * @param chain its state afterwards. Except after the last window, its draws end with its position
  * @param mode the mode in which it adapted, which it may have left by the end of the last window
  * @param stepSize the step size to which it adapted
+ * @param jumps how its jumps between modes did; they are tried only after the last window
  */
-public record WindowResult(ChainState chain, int mode, double stepSize) {}
+public record WindowResult(ChainState chain, int mode, double stepSize, JumpTrials jumps) {}

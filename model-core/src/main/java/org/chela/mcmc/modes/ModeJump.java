@@ -15,16 +15,10 @@ import org.chela.model.DifferentiableFunction;
  * the remaining difference in shape. The move is accepted with the probability exp(-work).
  */
 final class ModeJump {
-  /** More steps would change the potential more gently, but add as much in integration error. */
-  private static final int STEPS = 16;
 
   /** The rate at which the momentum is partly resampled, so that it stays a standard normal. */
   private static final double FRICTION = 0.5;
 
-  /** The cost of an attempt: both densities, at the start and after each step. */
-  static final int GRADIENTS = 2 * STEPS + 2;
-
-  private final UniformRandomProvider random;
   private final ZigguratSampler.NormalizedGaussian normal;
   private final double[] momentum;
   private final double[] fromGradient;
@@ -34,7 +28,7 @@ final class ModeJump {
   final double[] position;
 
   ModeJump(int size, UniformRandomProvider random) {
-    this.random = random;
+
     this.normal = ZigguratSampler.NormalizedGaussian.of(random);
     this.position = new double[size];
     this.momentum = new double[size];
@@ -42,30 +36,36 @@ final class ModeJump {
     this.toGradient = new double[size];
   }
 
-  /** Whether the jump is accepted. The reverse jump must take steps of the same size. */
-  boolean attempt(
-      double[] start, DifferentiableFunction from, DifferentiableFunction to, double step) {
+  /**
+   * Moves the {@link #position}, and returns the probability of accepting it. The reverse jump must
+   * take as many steps, of the same size.
+   */
+  double attempt(
+      double[] start,
+      DifferentiableFunction from,
+      DifferentiableFunction to,
+      double step,
+      int steps) {
     System.arraycopy(start, 0, position, 0, position.length);
     double work = -from.evaluate(position, fromGradient);
     double arrival = to.evaluate(position, toGradient);
     Arrays.setAll(momentum, i -> normal.sample());
     double persistence = FastMath.exp(-FRICTION * step);
     double noise = Math.sqrt(1 - persistence * persistence);
-    for (int i = 0; i < STEPS && Double.isFinite(work + arrival); i++) {
+    for (int i = 0; i < steps && Double.isFinite(work + arrival); i++) {
       Arrays.setAll(momentum, j -> persistence * momentum[j] + noise * normal.sample());
       work -= Matrices.dot(momentum, momentum) / 2;
-      updateMomentum(step / 2, i);
+      updateMomentum(step / 2, (double) i / steps);
       Matrices.addScaled(position, step, momentum);
       from.evaluate(position, fromGradient);
       arrival = to.evaluate(position, toGradient);
-      updateMomentum(step / 2, i + 1);
+      updateMomentum(step / 2, (i + 1.0) / steps);
       work += Matrices.dot(momentum, momentum) / 2;
     }
-    return random.nextDouble() < FastMath.exp(-(work + arrival));
+    return Double.isNaN(work + arrival) ? 0 : Math.min(1, FastMath.exp(-(work + arrival)));
   }
 
-  private void updateMomentum(double time, int stepsDone) {
-    double t = (double) stepsDone / STEPS;
+  private void updateMomentum(double time, double t) {
     Matrices.addScaled(momentum, -time * (1 - t), fromGradient);
     Matrices.addScaled(momentum, -time * t, toGradient);
   }

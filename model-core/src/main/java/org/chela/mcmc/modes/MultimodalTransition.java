@@ -50,17 +50,33 @@ public final class MultimodalTransition {
     return nuts.advance(maxStep, maxDepth);
   }
 
-  /**
-   * One iteration over the whole posterior: an attempt to jump, if there are other modes, then
-   * NUTS.
-   */
-  public TransitionStatistics advance(int maxDepth) {
-    boolean multimodal = densities.size() > 1;
-    if (multimodal) {
-      attemptJump();
+  /** One iteration that stays in the current mode's region, with that mode's adapted step size. */
+  public TransitionStatistics advanceWithinMode(int maxDepth) {
+    return nuts.advance(stepSize(mode), maxDepth);
+  }
+
+  /** One iteration over the whole posterior: perhaps an attempt to jump, then NUTS. */
+  public TransitionStatistics advance(JumpLength length, int maxDepth) {
+    boolean jumps =
+        densities.size() > 1 && (length.frequency == 1 || random.nextDouble() < length.frequency);
+    if (jumps) {
+      jump(length);
     }
-    return advanceWithinMode(stepSize(mode), maxDepth)
-        .plusGradients(multimodal ? ModeJump.GRADIENTS : 0);
+    return advanceWithinMode(maxDepth).plusGradients(jumps ? length.gradients() : 0);
+  }
+
+  /** Attempts a jump to another mode, and returns the probability that it had of being accepted. */
+  public double jump(JumpLength length) {
+    int to = (mode + 1 + random.nextInt(densities.size() - 1)) % densities.size();
+    double step = Math.min(stepSize(mode), stepSize(to));
+    double acceptance =
+        jump.attempt(nuts.position(), densities.get(mode), densities.get(to), step, length.steps);
+    double probability = acceptance > 0 && isInRegion(to, jump.position) ? acceptance : 0;
+    if (random.nextDouble() < probability) {
+      mode = to;
+      nuts = nutsAt(jump.position);
+    }
+    return probability;
   }
 
   /** The number, from 0, of the mode whose region holds the chain. */
@@ -86,16 +102,6 @@ public final class MultimodalTransition {
   /** The objective's gradient in the {@link #parameters}. */
   public double[] objectiveGradient() {
     return densities.get(mode).objectiveGradient(nuts.position());
-  }
-
-  private void attemptJump() {
-    int to = (mode + 1 + random.nextInt(densities.size() - 1)) % densities.size();
-    double step = Math.min(stepSize(mode), stepSize(to));
-    if (jump.attempt(nuts.position(), densities.get(mode), densities.get(to), step)
-        && isInRegion(to, jump.position)) {
-      mode = to;
-      nuts = nutsAt(jump.position);
-    }
   }
 
   private SelfTuningNuts nutsAt(double[] position) {
