@@ -23,11 +23,12 @@ public record Assignment(
 
   /** Runs a unit. Its checkpoint is written last, so a unit that has one has all its files. */
   Outcome.Packed perform(String step, WorkUnit<?> unit, int threads, Runnable cancellation) {
+    Stopwatch watch = new Stopwatch();
     Place folder = Place.of(out);
     Place checkpoints = Ledger.checkpoints(folder, step);
     Place checkpoint = unit.checkpoint(checkpoints);
     if (checkpoint.exists()) {
-      return Outcome.Packed.of(checkpoint.read());
+      return new Outcome.Packed(checkpoint.read(), "", "", watch.span());
     }
     if (!Ledger.isAt(folder)) {
       throw new StoreException(
@@ -48,15 +49,16 @@ public record Assignment(
           new UnitContext(model, new Results(folder), checkpoints, seed, threads, poll);
       byte[] result = Json.encode(unit.run(context));
       checkpoint.write(result);
-      return Outcome.Packed.of(result);
+      return new Outcome.Packed(result, "", "", watch.span());
     } catch (OutOfTime late) {
       String cause = "%s %s took longer than [limits] unit-minutes".formatted(step, unit.id());
-      return new Outcome.Packed(new byte[0], Outcome.TIMED_OUT, cause);
+      return new Outcome.Packed(new byte[0], Outcome.TIMED_OUT, cause, watch.span());
     } catch (InputException
         | MathArithmeticException
         | MathIllegalArgumentException
         | MathIllegalStateException failure) {
-      return new Outcome.Packed(new byte[0], Outcome.FAILED, String.valueOf(failure.getMessage()));
+      return new Outcome.Packed(
+          new byte[0], Outcome.FAILED, String.valueOf(failure.getMessage()), watch.span());
     }
   }
 

@@ -67,6 +67,12 @@ public final class Cluster implements UnitRunner, AutoCloseable {
     return waiting().await(starting, this::isLocal);
   }
 
+  @Override
+  public synchronized int cores() {
+    boolean started = context != null && context.isDone() && !context.isCompletedExceptionally();
+    return started ? Objects.requireNonNull(context).join().defaultParallelism() : 1;
+  }
+
   private synchronized ExecutorWait waiting() {
     return Objects.requireNonNull(wait);
   }

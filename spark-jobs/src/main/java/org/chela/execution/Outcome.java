@@ -20,10 +20,7 @@ public record Outcome<R>(Optional<R> result, String status, String cause) {
   public static final String TIMED_OUT = "timed_out";
 
   /** An outcome as it travels: the checkpoint's bytes, so that a resumed run sees the same. */
-  public record Packed(byte[] checkpoint, String status, String cause) {
-    static Packed of(byte[] checkpoint) {
-      return new Packed(checkpoint, "", "");
-    }
+  public record Packed(byte[] checkpoint, String status, String cause, Stopwatch.Span span) {
 
     <R> Outcome<R> unpack(Class<R> type) {
       return new Outcome<>(

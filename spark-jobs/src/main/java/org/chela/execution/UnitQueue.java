@@ -15,7 +15,8 @@ import org.chela.store.Place;
  *
  * @param prepare makes the runner ready; it is called only when there is work for it
  */
-public record UnitQueue(Assignment assignment, String step, UnitRunner runner, Runnable prepare) {
+public record UnitQueue(
+    Assignment assignment, String step, UnitRunner runner, Runnable prepare, StepTimings timings) {
   /** The step's folder of checkpoints. */
   public Place checkpoints() {
     return Ledger.checkpoints(Place.of(assignment.out()), step);
@@ -36,10 +37,11 @@ public record UnitQueue(Assignment assignment, String step, UnitRunner runner, R
     Iterator<Outcome.Packed> fresh = Collections.emptyIterator();
     if (!due.isEmpty()) {
       prepare.run();
-      fresh =
-          runner
-              .run(assignment, step, due, count -> bar.watch(() -> weight * count.getAsLong()))
-              .iterator();
+      timings.beginStage();
+      List<Outcome.Packed> done =
+          runner.run(assignment, step, due, count -> bar.watch(() -> weight * count.getAsLong()));
+      timings.endStage(due, done);
+      fresh = done.iterator();
     }
     List<Outcome<R>> outcomes = new ArrayList<>();
     for (WorkUnit<R> unit : units) {

@@ -29,4 +29,9 @@ public interface UnitRunner {
 
   /** Begins to get ready, and returns at once. It must be called before any unit is run. */
   default void prepare(String name, Path log) {}
+
+  /** How many units can run at once, as far as is known yet. */
+  default int cores() {
+    return 1;
+  }
 }

@@ -53,6 +53,7 @@ final class ModelRun {
       performLaterSteps(runner);
     }
     runner.tidy();
+    runner.writeTimings();
     Summary summary = runner.writeSummary();
     new GmacsFiles(stored.results().place()).update(request, stored, runner::note);
     return new Runner.Finished(

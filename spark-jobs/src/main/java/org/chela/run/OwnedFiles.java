@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.chela.analysis.Analysis;
 import org.chela.results.ReportFiles;
 import org.chela.results.Results;
+import org.chela.results.datasets.Timing;
 import org.chela.steps.StepKind;
 import org.chela.store.DatasetFolder;
 import org.chela.store.Ledger;
@@ -53,6 +54,7 @@ record OwnedFiles(Place out) {
     new ReportFiles(out).delete();
     new GmacsFiles(out).delete();
     Steps.ALL.forEach(this::delete);
+    Timing.DATASET.folder().delete(out);
     Replacement.discard(out);
   }
 
@@ -65,7 +67,8 @@ record OwnedFiles(Place out) {
                 Ledger.CHECKPOINTS,
                 Analysis.GMACS_FILES,
                 ReportFiles.PAGE,
-                ReportFiles.FOLDER));
+                ReportFiles.FOLDER,
+                Timing.DATASET.folder().name()));
     Steps.ALL.forEach(kind -> kind.datasets().forEach(dataset -> names.add(dataset.name())));
     return (Ledger.isAt(out) ? Stream.<String>empty() : out.list().stream())
         .filter(names::contains)

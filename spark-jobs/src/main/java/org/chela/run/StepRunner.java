@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.chela.execution.Assignment;
 import org.chela.execution.Progress;
+import org.chela.execution.StepTimings;
 import org.chela.execution.UnitQueue;
 import org.chela.execution.UnitRunner;
 import org.chela.results.Results;
+import org.chela.results.datasets.Timing;
 import org.chela.results.summary.Summary;
 import org.chela.steps.Step;
 import org.chela.steps.StepContext;
@@ -36,6 +40,7 @@ final class StepRunner {
   private final Resources resources;
   private final Place out;
   private final Replacement replacement;
+  private final Queue<Timing> timings = new ConcurrentLinkedQueue<>();
 
   StepRunner(Plan plan, StoredSteps stored, Ledger ledger, Resources resources) {
     this.plan = plan;
@@ -143,7 +148,9 @@ final class StepRunner {
     } else if (isDone(kept.get(), kind, step, size, files)) {
       return false;
     }
-    Findings findings = step.run(context(kind, folder, record.findings(kind.name())), size);
+    StepContext context = context(kind, folder, record.findings(kind.name()));
+    Findings findings = step.run(context, size);
+    timings.addAll(context.queue().timings().finish());
     enter(kind, step, size, findings, folder, record);
     return true;
   }
@@ -175,10 +182,12 @@ final class StepRunner {
     Assignment assignment =
         new Assignment(
             plan.source(), plan.digest(), folder.address(), plan.seed(), plan.unitSeconds());
+    StepTimings times = new StepTimings(kind.name());
     UnitQueue queue =
         kind.equals(FitStep.KIND) && resources.fitsOnDriver()
-            ? new UnitQueue(assignment, kind.name(), UnitRunner.IN_PROCESS, () -> {})
-            : new UnitQueue(assignment, kind.name(), resources.runner(), resources.prepare());
+            ? new UnitQueue(assignment, kind.name(), UnitRunner.IN_PROCESS, () -> {}, times)
+            : new UnitQueue(
+                assignment, kind.name(), resources.runner(), resources.prepare(), times);
     return new StepContext(kind, stored, new Results(folder), earlier, queue, resources.progress());
   }
 
@@ -186,6 +195,15 @@ final class StepRunner {
   void tidy() {
     if (replacement.ledger().isEmpty()) {
       Replacement.discard(out);
+    }
+  }
+
+  /** Stores where the time went, if a step besides the fit had units to run. */
+  void writeTimings() {
+    if (timings.stream()
+        .anyMatch(
+            row -> !row.step().equals(FitStep.KIND.name()) && !row.unit().equals(Timing.DRIVER))) {
+      stored.results().write(Timing.DATASET, List.copyOf(timings));
     }
   }
 

@@ -54,12 +54,15 @@ public final class Folders {
             .orElseThrow());
   }
 
-  /** Every file whose name ends so, by its path within the folder. */
+  /**
+   * Every file whose name ends so, by its path within the folder. Timings never repeat, and are
+   * left out.
+   */
   public static Map<String, ByteBuffer> files(Path folder, String ending) {
     Map<String, ByteBuffer> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path file : paths.filter(Files::isRegularFile).toList()) {
-        if (file.toString().endsWith(ending)) {
+        if (file.toString().endsWith(ending) && !file.getParent().endsWith("timings")) {
           files.put(folder.relativize(file).toString(), ByteBuffer.wrap(Files.readAllBytes(file)));
         }
       }

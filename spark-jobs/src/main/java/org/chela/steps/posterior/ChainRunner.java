@@ -14,6 +14,7 @@ import org.chela.mcmc.Lesson;
 import org.chela.mcmc.Sampler;
 import org.chela.mcmc.SamplerSettings;
 import org.chela.mcmc.Tuning;
+import org.chela.mcmc.algebra.Parallel;
 import org.chela.model.Quantities;
 import org.chela.model.RecordedModel;
 import org.chela.results.summary.McmcSummary;
@@ -26,6 +27,9 @@ import org.chela.store.Place;
  * each is skipped if it has a checkpoint. The tuning reaches executors through the result folder.
  */
 final class ChainRunner {
+  /** Beyond this many, chains get no shorter, and add only draws. */
+  private static final int MOST_USEFUL_CHAINS = 32;
+
   private final StepContext context;
   private final SamplerSettings settings;
   private final Sampler sampler;
@@ -137,11 +141,26 @@ final class ChainRunner {
     Optional<Stage> stage =
         Json.read(stageFile(first), Stage.class)
             .or(() -> run(List.of(starting), Stage.class, 0).map(one -> one.get(0)));
+    if (first == 0) {
+      noteIdleCores();
+    }
     for (int number = first; number < stages.size() && stage.isPresent(); number++) {
       stage = warm(number, stage.get());
     }
     stage.ifPresent(warmed -> states = warmed.chains());
     return stage.isPresent();
+  }
+
+  /** The number of chains decides the draws, so it is never taken from the number of cores. */
+  private void noteIdleCores() {
+    int cores = context.queue().runner().cores();
+    if (Math.min(cores, MOST_USEFUL_CHAINS) >= 2 * settings.chains()) {
+      context
+          .progress()
+          .note(
+              "The chains use %d of %d cores. More chains would share the work: next time, try --chains %d."
+                  .formatted(settings.chains(), cores, Math.min(cores, MOST_USEFUL_CHAINS)));
+    }
   }
 
   private Place stageFile(int number) {
@@ -157,9 +176,11 @@ final class ChainRunner {
     if (lessons.isEmpty()) {
       return Optional.empty();
     }
+    Tuning tuning = tuning(checkpoints, number);
+    List<Lesson> results = lessons.get().stream().map(Lesson::fromBytes).toList();
     Sampler.State pooled =
-        sampler.pool(
-            tuning(checkpoints, number), lessons.get().stream().map(Lesson::fromBytes).toList());
+        Parallel.on(
+            Runtime.getRuntime().availableProcessors(), () -> sampler.pool(tuning, results));
     Stage next = keep(checkpoints, number + 1, pooled);
     stageFile(number + 1).write(Json.encode(next));
     // A stage's files take megabytes for each chain, and the next now holds all that matters in

@@ -45,7 +45,8 @@ record McmcStep(SamplerSettings sampler, int searches, double minutes, double pS
   /** Draws that are asked for are the exact length, unless a target or a budget is given too. */
   static McmcStep of(Settings given, RecordedModel model, long seed) {
     SamplerSettings usual = SamplerSettings.DEFAULT;
-    int draws = given.integer("draws", usual.draws(), 1, MOST_DRAWS);
+    int chains = given.integer("chains", usual.chains(), 1, 1000);
+    int draws = given.integer("draws", usualDraws(chains), 1, MOST_DRAWS);
     boolean open = given.text("target-ess").isPresent() || given.text("minutes").isPresent();
     int most = open ? MOST_DRAWS : given.text("draws").isPresent() ? draws : usual.maxDraws();
     double acceptance = given.number("target-acceptance", usual.targetAcceptance());
@@ -54,7 +55,7 @@ record McmcStep(SamplerSettings sampler, int searches, double minutes, double pS
     }
     SamplerSettings settings =
         new SamplerSettings(
-            given.integer("chains", usual.chains(), 1, 1000),
+            chains,
             given.integer("warmup", usual.warmup(), 0, MOST_DRAWS),
             draws,
             given.integer("max-draws", most, draws, MOST_DRAWS),
@@ -66,6 +67,13 @@ record McmcStep(SamplerSettings sampler, int searches, double minutes, double pS
     // A trial with a short warm-up should stay short.
     int searches = given.integer("searches", Math.min(20, settings.warmup() / 50), 0, 99_999);
     return new McmcStep(settings, searches, minutes, AdviceUnit.pStar(given), seed);
+  }
+
+  /** Further chains share the usual chains' draws, in whole segments. */
+  private static int usualDraws(int chains) {
+    SamplerSettings usual = SamplerSettings.DEFAULT;
+    double shared = (double) usual.draws() * usual.chains() / Math.max(usual.chains(), chains);
+    return Segments.LENGTH * (int) Math.ceil(shared / Segments.LENGTH);
   }
 
   @Override
@@ -113,7 +121,8 @@ record McmcStep(SamplerSettings sampler, int searches, double minutes, double pS
     if (!search.failure().isEmpty()) {
       return unusable(context, search.failure());
     }
-    long iterations = (long) sampler.chains() * (sampler.warmup() + total);
+    int warmup = new Sampler(context.model(), sampler).stages().stream().reduce(0, Integer::sum);
+    long iterations = (long) sampler.chains() * (warmup + total);
     try (Progress.Bar bar = context.progress().bar("mcmc iterations", iterations)) {
       ChainRunner chains = new ChainRunner(context, sampler, bar);
       boolean warm = chains.warmUp(search.starts());

@@ -36,6 +36,18 @@ class McmcStepTest {
   }
 
   @Test
+  void manyChainsShareTheDrawsAndEveryUnitIsTimed() {
+    InProcess.Ended ended = step("mcmc", toy(folder, ""), out, "chains=16", "searches=0");
+    assertThat(ended.converged()).isTrue();
+    assertThat(number(out, "select count(*) from {draws}")).isEqualTo(16 * 250);
+    String timed = "select count(*) from {timings} where step = 'mcmc' and seconds > 0 and unit like ";
+    assertThat(number(out, timed + "'stage-%-chain-%'")).isEqualTo(8 * 16);
+    assertThat(number(out, timed + "'chain-%'")).isEqualTo(16);
+    assertThat(number(out, timed + "'driver'"))
+        .isEqualTo(number(out, "select max(stage) from {timings} where step = 'mcmc'"));
+  }
+
+  @Test
   void noChainStartsAtAnImplausibleOptimum() {
     Path analysis =
         toy(folder, "wells = true\nmissed-catch = true\n[jitter]\nsd = 0.3\nmethod = 'gmacs2'");
