@@ -2,7 +2,10 @@ package org.chela.benchmark;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import org.chela.input.LocalFolder;
+import org.chela.input.Settings;
 import org.chela.model.DifferentiableFunction;
+import org.chela.model.ModelReader;
 import org.chela.model.RecordedModel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -24,9 +27,14 @@ public class GradientBenchmark {
   private double[] point;
   private double[] gradient;
 
+  /** Only the released library is used here, so that an earlier build can be timed too. */
+  static RecordedModel open(Path folder) {
+    return new RecordedModel(ModelReader.of("gmacs").read(new LocalFolder(folder), Settings.NONE));
+  }
+
   @Setup
   public void record() {
-    RecordedModel model = new RecordedModel(Case.open(Path.of(folder)).model().peel(peel));
+    RecordedModel model = new RecordedModel(open(Path.of(folder)).model().peel(peel));
     objective = model.objective();
     quantities = model.quantities().evaluator();
     point = model.start();

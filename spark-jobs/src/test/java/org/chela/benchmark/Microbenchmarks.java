@@ -1,7 +1,9 @@
 package org.chela.benchmark;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -18,14 +20,24 @@ final class Microbenchmarks {
   /** The mean cost of one call. */
   record Call(String name, double microseconds, double bytes) {}
 
+  private static final String CLASS_PATH = "java.class.path";
+
   private Microbenchmarks() {}
 
   /** The gradient, then the reference points. */
-  static Collection<Call> ofModel(Path folder, int peel) throws RunnerException {
-    return run(
-        options(GradientBenchmark.class, 4)
-            .param("folder", folder.toString())
-            .param("peel", "" + peel));
+  static List<Call> ofModel(Build build, Path folder, int peel) throws RunnerException {
+    // JMH gives its JVM the class path that this property holds.
+    String own = System.getProperty(CLASS_PATH);
+    System.setProperty(CLASS_PATH, build.jar() + File.pathSeparator + own);
+    try {
+      return List.copyOf(
+          run(
+              options(GradientBenchmark.class, 4)
+                  .param("folder", folder.toString())
+                  .param("peel", "" + peel)));
+    } finally {
+      System.setProperty(CLASS_PATH, own);
+    }
   }
 
   static Collection<Call> ofKernels() throws RunnerException {

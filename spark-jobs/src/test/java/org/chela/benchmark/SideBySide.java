@@ -1,8 +1,6 @@
 package org.chela.benchmark;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.chela.benchmark.Case.Row;
 import org.chela.benchmark.Microbenchmarks.Call;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Times Chela and GMACS on the same assessments, one process at a time.")
 final class SideBySide implements Callable<Integer> {
   private static final List<String> MEASURES =
-      List.of("check", "gradient", "years", "fit", "peels", "draws");
+      List.of("check", "gradient", "years", "fit", "peels", "draws", "scale", "replay");
 
   @Parameters(
       index = "0",
@@ -46,14 +43,25 @@ final class SideBySide implements Callable<Integer> {
       names = "--case",
       paramLabel = "NAME=MEASURES",
       description =
-          "Only this case, and of check, gradient, years, fit, peels and draws only these.")
+          "Only this case, and of check, gradient, years, fit, peels, draws, scale and replay only these.")
   private Map<String, String> chosen = new LinkedHashMap<>();
 
   @Option(names = "--iterations", description = "Of GMACS's random walk (default: 200000).")
   private int iterations = 200_000;
 
-  @Option(names = "--draws", description = "Of each of Chela's chains (default: 4000).")
-  private int draws = 4000;
+  @Option(names = "--draws", description = "Of each of Chela's chains (default: until converged).")
+  private Optional<Integer> draws = Optional.empty();
+
+  @Option(
+      names = "--seeds",
+      description = "A posterior's time is the median of these (default: 3).")
+  private int seeds = 3;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "CHECKOUT",
+      description = "An earlier Chela, already run once.")
+  private Optional<Path> baseline = Optional.empty();
 
   @Option(names = "--kernels", description = "Also times the derivative engine's kernels.")
   private boolean kernels;
@@ -66,27 +74,22 @@ final class SideBySide implements Callable<Integer> {
   public Integer call() throws Exception {
     Map<String, List<String>> cases = cases();
     Path work = Files.createTempDirectory("chela-benchmark");
-    Path launcher = Path.of(System.getProperty("chela.root"), "scripts", "chela");
+    Build chela = new Build(Path.of(System.getProperty("chela.root")));
+    Optional<Build> earlier = baseline.map(Path::toAbsolutePath).map(Build::new);
+    require(
+        earlier.map(build -> Files.exists(build.jar())).orElse(true),
+        "--baseline: expected a built checkout of Chela");
     System.out.printf(
         "%s; %d cores; Java %s. Files are kept in %s%n%n",
         processor(), Runtime.getRuntime().availableProcessors(), Runtime.version(), work);
-    System.out.println(
-        "| Case | Measure | GMACS | Chela | Ratio | Notes |\n|---|---|--:|--:|--:|---|");
+    System.out.println(Measure.HEADING);
     for (Map.Entry<String, List<String>> entry : cases.entrySet()) {
       String name = entry.getKey();
       Case measured =
-          new Case(folder.resolve(name).toAbsolutePath(), work.resolve(name), launcher, gmacs);
+          new Case(
+              folder.resolve(name).toAbsolutePath(), work.resolve(name), chela, earlier, gmacs);
       for (String measure : entry.getValue()) {
-        for (Row row : rows(measured, measure)) {
-          System.out.printf(
-              "| %s | %s | %s | %s | %s | %s |%n",
-              name,
-              row.measure(),
-              figure(row.gmacs()),
-              figure(row.chela()),
-              figure(row.ratio()),
-              row.note());
-        }
+        rows(measured, measure).forEach(row -> System.out.println(row.line(name)));
       }
     }
     if (kernels) {
@@ -95,20 +98,26 @@ final class SideBySide implements Callable<Integer> {
       for (Call call : Microbenchmarks.ofKernels()) {
         System.out.printf(
             "| %s | %s | %d |%n",
-            call.name(), figure(call.microseconds()), Math.round(call.bytes()));
+            call.name(), Measure.figure(call.microseconds()), Math.round(call.bytes()));
       }
     }
     return 0;
   }
 
-  private List<Row> rows(Case measured, String measure) throws Exception {
+  private List<Measure> rows(Case measured, String measure) throws Exception {
     return switch (measure) {
       case "check" -> measured.check();
       case "gradient" -> measured.gradient();
       case "years" -> measured.years();
       case "fit" -> measured.fit();
       case "peels" -> measured.peels();
-      default -> measured.draws(draws, iterations);
+      case "scale" -> measured.posterior().scale();
+      case "replay" -> measured.posterior().replay();
+      default ->
+          measured.draws(
+              seeds,
+              draws.map(count -> List.<Object>of("--draws", count)).orElse(List.of()),
+              iterations);
     };
   }
 
@@ -152,12 +161,5 @@ final class SideBySide implements Callable<Integer> {
             .map(line -> line.replaceAll(".*:\\s*", ""))
             .findFirst()
             .orElse(System.getProperty("os.arch"));
-  }
-
-  /** Three significant digits; nothing for what was not run. */
-  private static String figure(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value).round(new MathContext(3)).toPlainString()
-        : "";
   }
 }
