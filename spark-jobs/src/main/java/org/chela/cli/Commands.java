@@ -84,7 +84,7 @@ final class Commands {
         new OwnOption(
             "searches", "N", "Jitter runs that look for other optima first. Default: 20."),
         new OwnOption("chains", "N", "Default: 4."),
-        new OwnOption("warmup", "N", "Iterations of each chain before any is kept."),
+        new OwnOption("warmup", "N", "Iterations before any is kept. Over four chains share them."),
         new OwnOption("draws", "N", "Kept from each chain. More than are stored extends the run."),
         new OwnOption("max-draws", "N", "The most that a chain may grow to while not converged."),
         new OwnOption("target-ess", "N", "Goes on until bulk and tail ESS reach this."),
