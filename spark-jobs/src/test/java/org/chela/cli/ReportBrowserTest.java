@@ -91,7 +91,8 @@ class ReportBrowserTest {
     assertThat(page.indexOf("Not converged")).isBetween(0, page.indexOf("OFL"));
     assertThat(browser.text("nav")).contains("Posterior", "Projections");
 
-    String[] tac = Files.readAllLines(out.resolve("report_files/state-tac.csv")).get(1).split(",", -1);
+    String[] tac =
+        Files.readAllLines(out.resolve("report_files/state-tac.csv")).get(1).split(",", -1);
     String quantile =
         "select quantile_cont(state_limit, %s) from (select distinct draw, state_limit from {projections} where year = 2024)";
     assertThat(tac[0]).isEqualTo("2024");

@@ -40,7 +40,8 @@ class McmcStepTest {
     InProcess.Ended ended = step("mcmc", toy(folder, ""), out, "chains=16", "searches=0");
     assertThat(ended.converged()).isTrue();
     assertThat(number(out, "select count(*) from {draws}")).isEqualTo(16 * 250);
-    String timed = "select count(*) from {timings} where step = 'mcmc' and seconds > 0 and unit like ";
+    String timed =
+        "select count(*) from {timings} where step = 'mcmc' and seconds > 0 and unit like ";
     assertThat(number(out, timed + "'stage-%-chain-%'")).isEqualTo(8 * 16);
     assertThat(number(out, timed + "'chain-%'")).isEqualTo(16);
     assertThat(number(out, timed + "'driver'"))
