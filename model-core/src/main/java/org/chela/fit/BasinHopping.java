@@ -47,9 +47,8 @@ final class BasinHopping {
     this.normal = normal;
   }
 
-  /** A better fit than this one, if any is found. */
-  Optional<Fit> improve(FitWithHessian first) {
-    Optional<Fit> found = Optional.empty();
+  /** The best fit that is found, which may be the first. */
+  FitWithHessian improve(FitWithHessian first) {
     FitWithHessian best = first;
     for (int round = 0; round < ROUNDS && best.hessian().length > 0; round++) {
       Fit last = best.fit();
@@ -60,12 +59,11 @@ final class BasinHopping {
         break;
       }
       best = next.get();
-      found = Optional.of(best.fit());
       if (last.converged() && last.objective() - best.fit().objective() < LARGE_GAIN) {
         break;
       }
     }
-    return found;
+    return best;
   }
 
   /** The lowest point that one round of hops reaches, if it is below where the round began. */

@@ -3,7 +3,7 @@ package org.chela.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.fit.optimiser.Box;
@@ -21,13 +21,16 @@ public record Jitter(Method method, double sd) {
   /** The scaled method with an sd of 0.1. */
   public static final Jitter DEFAULT = new Jitter(Method.SCALED, 0.1);
 
+  /** So many consecutive runs, the default number, profile every parameter between them. */
+  private static final int PROFILING_RUNS = 20;
+
   /**
    * One jitter run.
    *
    * @param run its number
    * @param start its scattered starting values
    * @param landing the first fit, from {@code start}
-   * @param estimate the final fit: the first, unless basin hopping found a lower optimum
+   * @param estimate the final fit: the first, unless the search from it found a lower optimum
    */
   public record Run(int run, double[] start, Estimate landing, Estimate estimate) {}
 
@@ -76,11 +79,26 @@ public record Jitter(Method method, double sd) {
     double[] start = new JitterStarts(this, model).draw(normal, fitter.poll);
     Fitter.FitWithHessian first = fitter.fit(model, Box.of(model.estimated()), start);
     Estimate firstFit = Estimate.of(model, first.fit());
-    Optional<Fit> better =
-        method == Method.SCALED
-            ? new BasinHopping(fitter, model, start, normal).improve(first)
-            : Optional.empty();
-    return new Run(
-        run, start, firstFit, better.map(fit -> Estimate.of(model, fit)).orElse(firstFit));
+    if (method != Method.SCALED) {
+      return new Run(run, start, firstFit, firstFit);
+    }
+    Fitter.FitWithHessian hopped = new BasinHopping(fitter, model, start, normal).improve(first);
+    Fit best = alongProfiles(fitter, model, hopped, run);
+    return new Run(run, start, firstFit, Estimate.of(model, best));
+  }
+
+  /** The same fit, unless the profiles of this run's share of the parameters lead to a better. */
+  private static Fit alongProfiles(
+      Fitter fitter, RecordedModel model, Fitter.FitWithHessian from, int run) {
+    Fit fit = from.fit();
+    if (!fit.converged()) {
+      return fit;
+    }
+    Predicate<double[]> plausible = point -> !Implausibility.isWorse(model, point, fit.point());
+    return new ProfileSearch(from, model.objective(), Box.of(model.estimated()), fitter.poll)
+        .lowest(Math.floorMod(run - 1, PROFILING_RUNS), PROFILING_RUNS, plausible)
+        .map(point -> fitter.refine(model, point))
+        .filter(next -> next.improvesOn(fit) && plausible.test(next.point()))
+        .orElse(fit);
   }
 }

@@ -45,6 +45,10 @@ final class LocalSearch {
     this.curvature = new Curvature(hessian, box, new boolean[point.length], 0);
   }
 
+  Curvature curvature() {
+    return curvature;
+  }
+
   /** A normal vector with the optimum's covariance. */
   double[] draw(ContinuousSampler normal) {
     return curvature.draw(normal);
