@@ -62,7 +62,8 @@ record RecaptureFigures(ReportedModel assessment, Page page) {
 
   private static String title(List<TagGroup> groups) {
     long crab = Math.round(StatUtils.sum(total(groups, TagGroup::observed)));
-    return "%s (%s crab)".formatted(groups.get(0).observed.family(), NumberText.fixed(crab, 0));
+    return "%s (%s crab)"
+        .formatted(groups.get(0).observed.family(), NumberText.fixed((double) crab, 0));
   }
 
   private static double[] total(List<TagGroup> groups, Function<TagGroup, IndexedCurve> counts) {
