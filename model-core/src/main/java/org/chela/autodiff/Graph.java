@@ -23,6 +23,11 @@ public final class Graph {
     return inputs;
   }
 
+  /** How many operations, inputs and constants have been recorded. */
+  public int size() {
+    return nodes.size();
+  }
+
   /** The first derivatives of {@code output}, as expressions. They cannot be derived again. */
   public Scalar[] gradient(Scalar output, Scalar[] inputs) {
     Node[] derivatives = new Adjoints(nodes, adopt(output.node)).of(nodesOf(inputs));

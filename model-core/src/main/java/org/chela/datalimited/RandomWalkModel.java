@@ -172,6 +172,19 @@ record RandomWalkModel(
     return new RandomWalkModel(options, List.copyOf(simulated), lastYear, parameters, warnings);
   }
 
+  @Override
+  public Model withDataOf(Model other) {
+    if (!(other instanceof RandomWalkModel source) || !design().equals(source.design())) {
+      throw new InputException(
+          "expected two models of one kind with the same surveys, found that they differ");
+    }
+    return new RandomWalkModel(options, source.surveys, lastYear, parameters, warnings);
+  }
+
+  private List<Survey> design() {
+    return surveys.stream().map(each -> new Survey(each.year(), 1, each.cv())).toList();
+  }
+
   private int firstYear() {
     return surveys.get(0).year();
   }

@@ -9,6 +9,7 @@ import org.chela.fit.Estimate;
 import org.chela.fit.Fit;
 import org.chela.fit.Fitter;
 import org.chela.fit.Streams;
+import org.chela.model.Model;
 import org.chela.model.RecordedModel;
 
 /**
@@ -50,12 +51,39 @@ public record SelfTest(int replicate, Estimate estimate, Map<String, Double> sta
    */
   public static SelfTest run(
       Fitter fitter, RecordedModel model, double[] truth, long seed, int replicate) {
-    RecordedModel simulated =
-        new RecordedModel(
-            model.model().simulate(model.values(truth), Streams.of(seed, "self-test", replicate)));
+    return fitted(fitter, simulated(model, truth, seed, replicate), truth, replicate);
+  }
+
+  /**
+   * Runs one replicate of a cross-test, in which another model with the same data is the true one.
+   *
+   * @param estimate the tested model's fit to the real data, from which a failed fit starts again
+   * @param truth the true model's parameters
+   */
+  public static SelfTest run(
+      Fitter fitter,
+      Model model,
+      double[] estimate,
+      RecordedModel trueModel,
+      double[] truth,
+      long seed,
+      int replicate) {
+    return fitted(
+        fitter,
+        model.withDataOf(simulated(trueModel, truth, seed, replicate)),
+        estimate,
+        replicate);
+  }
+
+  private static Model simulated(RecordedModel model, double[] truth, long seed, int replicate) {
+    return model.model().simulate(model.values(truth), Streams.of(seed, "self-test", replicate));
+  }
+
+  private static SelfTest fitted(Fitter fitter, Model model, double[] near, int replicate) {
+    RecordedModel simulated = new RecordedModel(model);
     Fit fit = fitter.fit(simulated);
     if (!fit.converged()) {
-      fit = fitter.refine(simulated, truth);
+      fit = fitter.refine(simulated, near);
     }
     Map<String, Double> errors =
         fit.converged() ? fitter.uncertainty(simulated, fit.point()).quantityErrors() : Map.of();

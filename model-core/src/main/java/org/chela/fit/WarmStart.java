@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.chela.autodiff.Graph;
 import org.chela.autodiff.Scalar;
 import org.chela.fit.optimiser.Box;
 import org.chela.fit.optimiser.Curvature;
@@ -24,6 +26,9 @@ import org.chela.model.RecordedModel;
 public final class WarmStart {
   /** The largest gradient that a refit may leave. It is ADMB's default criterion. */
   private static final double TOLERANCE = 1e-4;
+
+  /** A step of fewer standard deviations than this changes no result. */
+  private static final double LEAST_STEP = 1e-4;
 
   /** A refit takes at most this many iterations, and one more for each parameter. */
   private static final int ITERATIONS = 200;
@@ -99,6 +104,26 @@ public final class WarmStart {
   }
 
   /**
+   * The delta-method standard error of a function of all parameters' values, from a new Hessian. It
+   * is NaN if the objective curves down.
+   */
+  public double standardError(Function<Scalar[], Scalar> quantity) {
+    Curvature curvature =
+        new Minimiser(model::objective, Box.of(model.estimated()), point, 1, fitter.poll)
+            .curvature();
+    Graph graph = new Graph();
+    Scalar[] inputs = graph.inputs(point.length);
+    double[] gradient = new double[point.length];
+    graph
+        .compile(inputs, graph.gradient(quantity.apply(model.values(inputs)), inputs))
+        .newReplay()
+        .run(point, gradient);
+    return curvature.concave().isPresent()
+        ? Double.NaN
+        : Math.sqrt(Vectors.dot(gradient, Vectors.times(curvature.inverse(), gradient)));
+  }
+
+  /**
    * Fits another model by BFGS from this estimate and curvature. If that stalls, it is fitted by
    * Newton's method from this estimate, and then from its starting values. Empty if all three fail.
    */
@@ -129,11 +154,27 @@ public final class WarmStart {
     new QuasiNewton(search, guess, conditional)
         .run(ITERATIONS + size, TOLERANCE, Double.NEGATIVE_INFINITY);
     int spent = search.evaluations() + 2 * added.length;
-    if (search.maxGradient() < TOLERANCE) {
+    if (search.maxGradient() < TOLERANCE || isAtRoundingError(search, guess, conditional)) {
       double[] found = next.canonical(search.position().clone());
       return Optional.of(new WarmStart(fitter, next, found, guess, conditional, spent));
     }
     return fitInFull(next, start, spent);
+  }
+
+  /**
+   * With very precise data, rounding stops a search at a larger gradient g. It has converged if the
+   * Newton step, whose squared length in standard deviations is g' inv(H) g, is next to nothing.
+   */
+  private static boolean isAtRoundingError(
+      LineSearch search, double[][] inverse, double[] variances) {
+    double[] gradient = search.gradient();
+    double squared = Math.abs(Vectors.dot(gradient, Vectors.times(inverse, gradient)));
+    for (int i = 0; i < gradient.length; i++) {
+      if (!search.isHeld(i)) {
+        squared = Math.max(squared, gradient[i] * gradient[i] * variances[i]);
+      }
+    }
+    return squared < LEAST_STEP * LEAST_STEP;
   }
 
   private Optional<WarmStart> fitInFull(RecordedModel next, double[] start, int spent) {

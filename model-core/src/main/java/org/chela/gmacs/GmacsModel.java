@@ -17,8 +17,10 @@ import org.chela.gmacs.differences.GmacsDifferences;
 import org.chela.gmacs.forecast.GmacsForecast;
 import org.chela.gmacs.likelihood.EstimationPhase;
 import org.chela.gmacs.likelihood.ObjectiveFunction;
+import org.chela.gmacs.monitoring.DataRows;
 import org.chela.gmacs.output.GmacsOutput;
 import org.chela.gmacs.parameters.ParameterTable;
+import org.chela.gmacs.population.AddedYears;
 import org.chela.gmacs.population.Equilibrium;
 import org.chela.gmacs.population.Population;
 import org.chela.gmacs.population.Values;
@@ -38,6 +40,7 @@ import org.chela.model.Fits;
 import org.chela.model.Forecast;
 import org.chela.model.Lazy;
 import org.chela.model.Model;
+import org.chela.model.Monitoring;
 import org.chela.model.Objective;
 import org.chela.model.OwnFormat;
 import org.chela.model.Parameter;
@@ -213,6 +216,29 @@ final class GmacsModel implements Model {
   }
 
   @Override
+  public Model withDataOf(Model other) {
+    if (!(other instanceof GmacsModel source)) {
+      throw new InputException(
+          "expected two models of one kind, found gmacs and " + other.description().kind());
+    }
+    return with(spec.with(DataRows.taken(spec, source.spec)));
+  }
+
+  @Override
+  public Monitoring monitoring(double[] values, boolean bycatch, double cvMultiplier) {
+    if (spec.dimensions().peel() != 0) {
+      throw new InputException("future data cannot be simulated for a model that is peeled");
+    }
+    return new GmacsMonitoring(
+        population(Scalar.each(values)), addedYears(), bycatch, cvMultiplier);
+  }
+
+  /** The same parameters with other data. */
+  GmacsModel with(Specification other) {
+    return new GmacsModel(assessment, other, overrides);
+  }
+
+  @Override
   public double[] readValues(InputFile file) {
     return ParFile.read(file, parameters).exactValues();
   }
@@ -293,7 +319,14 @@ final class GmacsModel implements Model {
     for (int i = 0; i < values.length; i++) {
       byName.put(parameters.get(i).name(), values[i]);
     }
-    return new Values(spec.dimensions(), byName);
+    return new Values(
+        spec.dimensions(),
+        byName,
+        spec.dimensions().peel() < 0 ? Optional.of(addedYears()) : Optional.empty());
+  }
+
+  private AddedYears addedYears() {
+    return new AddedYears(assessment.specification());
   }
 
   private Equilibrium chooseEquilibrium() {

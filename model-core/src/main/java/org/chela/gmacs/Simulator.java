@@ -39,7 +39,15 @@ final class Simulator {
   private final Population population;
   private final UniformRandomProvider random;
 
+  /** Multiplies each index's extra CV. */
+  private final double extraCvMultiplier;
+
   Simulator(Population population, UniformRandomProvider random) {
+    this(population, random, 1);
+  }
+
+  Simulator(Population population, UniformRandomProvider random, double extraCvMultiplier) {
+    this.extraCvMultiplier = extraCvMultiplier;
     this.population = population;
     this.random = random;
   }
@@ -59,7 +67,7 @@ final class Simulator {
         data.ogives().map(this::ogives));
   }
 
-  private Ogives ogives(Ogives observed) {
+  Ogives ogives(Ogives observed) {
     OgiveFit fit = new OgiveFit(population, observed);
     List<OgiveRow> rows = new ArrayList<>();
     for (OgiveRow row : fit.rows()) {
@@ -70,7 +78,7 @@ final class Simulator {
   }
 
   /** A row that had no catch observed stays as it is. */
-  private CatchSeries catches(CatchSeries series) {
+  CatchSeries catches(CatchSeries series) {
     List<CatchRow> rows = new ArrayList<>();
     for (CatchFit.PredictedCatch prediction : new CatchFit(population, series).predictions()) {
       CatchRow row = prediction.row();
@@ -82,18 +90,18 @@ final class Simulator {
     return new CatchSeries(rows, series.emphasis());
   }
 
-  private IndexSeries index(IndexSeries series) {
+  IndexSeries index(IndexSeries series) {
     List<IndexRow> rows = new ArrayList<>();
     for (IndexFit.PredictedIndex prediction : new IndexFit(population, series).predictions()) {
-      rows.add(
-          prediction
-              .row()
-              .observing(lognormal(prediction.value().value(), prediction.variance().value())));
+      double extra = prediction.extraCv().value();
+      double change = logVariance(extraCvMultiplier * extra) - logVariance(extra);
+      double variance = Math.max(0, prediction.variance().value() + change);
+      rows.add(prediction.row().observing(lognormal(prediction.value().value(), variance)));
     }
     return series.with(rows, series.emphasis());
   }
 
-  private Composition composition(Composition series) {
+  Composition composition(Composition series) {
     CompositionFit fit = new CompositionFit(population, series);
     List<Row> rows = new ArrayList<>();
     for (CompositionFit.PredictedSizes prediction : fit.predictions()) {
@@ -183,6 +191,10 @@ final class Simulator {
         new GammaDistribution(null, Math.max(shape, 0) + 1, 1)
             .inverseCumulativeProbability(uniform());
     return shape > 0 ? larger * StrictMath.pow(uniform(), 1 / shape) : 0;
+  }
+
+  private static double logVariance(double cv) {
+    return StrictMath.log1p(cv * cv);
   }
 
   private double lognormal(double median, double variance) {

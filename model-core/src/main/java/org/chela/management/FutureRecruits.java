@@ -92,7 +92,7 @@ final class FutureRecruits {
   }
 
   /** By inversion, which gives the same bits on every machine. */
-  private static double normal(UniformRandomProvider random) {
+  static double normal(UniformRandomProvider random) {
     return Math.sqrt(2) * Erf.erfInv(2 * random.nextDouble() - 1 + 0x1p-53);
   }
 }

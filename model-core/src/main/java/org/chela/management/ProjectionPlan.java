@@ -32,6 +32,8 @@ public final class ProjectionPlan {
 
   final double abcShare;
   final RecruitmentPlan recruitment;
+  final Optional<StateStrategy> state;
+  final boolean bycatch;
   final Baseline.Shape shape;
 
   /** From a point to the values of a {@link Baseline}. */
@@ -64,7 +66,7 @@ public final class ProjectionPlan {
     this.replicates = settings.integer("replicates", 1, 1, MOST_REPLICATES);
     this.abcShare = description.rule().orElseThrow().abcShare();
     this.recruitment = RecruitmentPlan.of(settings, description);
-    Optional<StateStrategy> state = StateStrategy.of(settings, description);
+    this.state = StateStrategy.of(settings, description);
     if (state.isEmpty()
         && strategies.stream().anyMatch(strategy -> strategy.kind() == Strategy.Kind.STATE)) {
       throw settings.invalid("state-strategy", "the name of a strategy for the rule \"state\"");
@@ -81,7 +83,7 @@ public final class ProjectionPlan {
     this.baseline =
         graph.compile(
             point, array(Baseline.record(forecast, quantities, description, recruitment, years)));
-    boolean bycatch = settings.flag("bycatch", true);
+    this.bycatch = settings.flag("bycatch", true);
     Map<Forecast, Dynamics> recorded = new HashMap<>();
     for (int year = firstYear; year < firstYear + years; year++) {
       dynamics.add(
@@ -160,14 +162,7 @@ public final class ProjectionPlan {
       Optional<StateStrategy> state,
       Baseline.Shape shape) {
     Scalar[] numbers = graph.inputs(shape.numbers());
-    Forecast.Limit limit = forecast.overfishingLimit(numbers);
-    Scalar stateLimit =
-        state
-            .map(strategy -> strategy.limit(forecast.census(numbers), forecast::census))
-            .orElse(Scalar.of(Double.NaN));
-    List<Scalar> outputs = new ArrayList<>(List.of(limit.total(), limit.retained(), stateLimit));
-    outputs.addAll(List.of(limit.fishing()));
-    return graph.compile(point, numbers, array(outputs));
+    return graph.compile(point, numbers, array(HarvestYear.limits(forecast, numbers, state)));
   }
 
   private static Program recordYear(
@@ -180,12 +175,7 @@ public final class ProjectionPlan {
             Arrays.copyOfRange(inputs, shape.numbers(), fishingFrom),
             Arrays.copyOfRange(inputs, fishingFrom, inputs.length),
             bycatch);
-    List<Scalar> outputs =
-        new ArrayList<>(
-            List.of(outcome.biomass(), outcome.retainedCatch(), Scalar.sum(outcome.deadCatch())));
-    outputs.addAll(outcome.deadCatch());
-    outputs.addAll(List.of(outcome.next()));
-    return graph.compile(point, inputs, array(outputs));
+    return graph.compile(point, inputs, array(HarvestYear.outcome(outcome)));
   }
 
   private static Scalar[] array(List<Scalar> scalars) {

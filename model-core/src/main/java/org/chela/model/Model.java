@@ -87,6 +87,25 @@ public interface Model {
     throw unsupported("simulation");
   }
 
+  /**
+   * The same model with the observations of another, such as those that it simulated.
+   *
+   * @throws InputException if the two do not observe the same things in the same years
+   */
+  default Model withDataOf(Model other) {
+    throw unsupported("taking another model's data");
+  }
+
+  /**
+   * The future data of the stock whose parameters are {@code values}.
+   *
+   * @param bycatch as in {@link Forecast#advance}
+   * @param cvMultiplier multiplies the CVs of those data; its square divides their sample sizes
+   */
+  default Monitoring monitoring(double[] values, boolean bycatch, double cvMultiplier) {
+    throw unsupported("simulation of future data");
+  }
+
   /** Every parameter's value, from a file in the model's own format, such as gmacs.par. */
   default double[] readValues(InputFile file) {
     throw unsupported("--par");

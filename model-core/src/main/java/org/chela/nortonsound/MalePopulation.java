@@ -16,7 +16,7 @@ final class MalePopulation {
 
   static final String SUMMER_TIME = "a time in years after 1 July, from -0.2 to 0.5";
 
-  private static final double FEBRUARY_TO_JULY = 0.417;
+  static final double FEBRUARY_TO_JULY = 0.417;
 
   /** What is left of a class when a catch exceeds it. */
   private static final double REMNANT = 0.001;
@@ -35,7 +35,7 @@ final class MalePopulation {
   private final List<GearCurves> gears;
   private final List<Scalar> recruits = new ArrayList<>();
   private final List<YearState> years = new ArrayList<>();
-  private final Shells end;
+  private Shells end;
 
   /** Numbers by length class of the crab that molted last time, and of those that did not. */
   record Shells(Vector fresh, Vector old) {
@@ -141,6 +141,14 @@ final class MalePopulation {
             .toList();
     return new MalePopulation(
         options, new Stock(stock.classes(), none, List.of(), List.of(), List.of()), values);
+  }
+
+  /** Adds a year that starts with given numbers, which keep the stock's shares of old shells. */
+  void append(Stock.Catch removals, Vector numbers, Scalar recruited) {
+    recruits.add(recruited);
+    YearState year = fish(removals, end.times(numbers.dividedBy(end.total())));
+    years.add(year);
+    end = next(year);
   }
 
   private YearState fish(Stock.Catch removals, Shells february) {

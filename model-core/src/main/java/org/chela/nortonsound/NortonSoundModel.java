@@ -16,6 +16,7 @@ import org.chela.model.Description;
 import org.chela.model.Fits;
 import org.chela.model.Forecast;
 import org.chela.model.Model;
+import org.chela.model.Monitoring;
 import org.chela.model.Objective;
 import org.chela.model.Parameter;
 import org.chela.model.VitalRates;
@@ -110,6 +111,29 @@ record NortonSoundModel(
     return new NortonSoundModel(options, simulated, parameters, weights, warnings);
   }
 
+  @Override
+  public Model withDataOf(Model other) {
+    if (!(other instanceof NortonSoundModel source)
+        || !stock.design().equals(source.stock.design())) {
+      throw new InputException(
+          "expected two models of one kind with the same data, found that they differ; to do without a series, give it a weight of 0");
+    }
+    Stock data = source.stock;
+    return new NortonSoundModel(
+        options,
+        new Stock(
+            stock.classes(), stock.catches(), data.indices(), data.compositions(), data.tags()),
+        parameters,
+        weights,
+        warnings);
+  }
+
+  @Override
+  public Monitoring monitoring(double[] values, boolean bycatch, double cvMultiplier) {
+    return new FutureSamples(
+        new ObservationModel(population(Scalar.each(values)), weights), cvMultiplier);
+  }
+
   /** A parameter that the peel leaves without data is held at its start. */
   @Override
   public Model peel(int years) {
@@ -118,19 +142,34 @@ record NortonSoundModel(
       throw new InputException("peels: expected at most " + most + ", found " + years);
     }
     Stock peeled = stock.through(stock.lastYear() - years);
-    Map<String, Parameter> current = new HashMap<>();
-    parameters.forEach(parameter -> current.put(parameter.name(), parameter));
-    List<Parameter> kept =
-        Parameters.of(options, peeled).stream()
-            .map(
-                usual -> {
-                  Parameter parameter = current.getOrDefault(usual.name(), usual);
-                  return usual.isEstimated() ? parameter : parameter.withPhase(usual.phase());
-                })
-            .toList();
     List<String> all = new ArrayList<>(warnings);
     all.addAll(bmsyYears(stock).peelWarnings(bmsyYears(peeled)));
-    return new NortonSoundModel(options, peeled, kept, weights, List.copyOf(all));
+    return new NortonSoundModel(
+        options, peeled, parametersFor(peeled, false), weights, List.copyOf(all));
+  }
+
+  /** The same model with later years of data. The years of BMSY stay as they are. */
+  NortonSoundModel extended(Stock longer) {
+    return new NortonSoundModel(
+        options.withTargetThrough(stock.lastYear() + 1),
+        longer,
+        parametersFor(longer, true),
+        weights,
+        warnings);
+  }
+
+  private List<Parameter> parametersFor(Stock data, boolean keepPhases) {
+    Map<String, Parameter> current = new HashMap<>();
+    parameters.forEach(parameter -> current.put(parameter.name(), parameter));
+    return Parameters.of(options, data).stream()
+        .map(
+            usual -> {
+              Parameter parameter = current.getOrDefault(usual.name(), usual);
+              return keepPhases || usual.isEstimated()
+                  ? parameter
+                  : parameter.withPhase(usual.phase());
+            })
+        .toList();
   }
 
   private BmsyYears bmsyYears(Stock data) {

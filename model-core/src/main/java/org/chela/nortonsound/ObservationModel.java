@@ -24,18 +24,13 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
   /** Compositions and tags are multinomial, at the sample size that the likelihood gives them. */
   Stock simulate(UniformRandomProvider random) {
     Stock stock = population.stock;
-    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     List<Stock.Index> indices = new ArrayList<>();
     for (Stock.Index index : stock.indices()) {
-      Fits.Point point = point(index);
-      indices.add(
-          index.withValue(point.predicted() * StrictMath.exp(point.logSd() * normal.sample())));
+      indices.add(drawn(index, 1, random));
     }
     List<Stock.LengthSample> compositions = new ArrayList<>();
     for (Stock.LengthSample composition : stock.compositions()) {
-      Fits.Row row = row(composition);
-      compositions.add(
-          composition.withProportions(draw(row.predicted(), row.effectiveSampleSize(), random)));
+      compositions.add(drawn(composition, random));
     }
     List<Stock.Recoveries> tags = new ArrayList<>();
     for (Stock.Recoveries group : stock.tags()) {
@@ -46,6 +41,25 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
           new Stock.Recoveries(group.releaseClass(), group.yearsAtLiberty(), group.count(), drawn));
     }
     return new Stock(stock.classes(), stock.catches(), indices, compositions, tags);
+  }
+
+  /** A series with no weight is drawn at its own variance. The multiplier is of CPUE's extra sd. */
+  Stock.Index drawn(Stock.Index index, double extraMultiplier, UniformRandomProvider random) {
+    Predictions predictions = new Predictions(population);
+    double variance = predictions.variance(index).value();
+    double extra = variance - StrictMath.log1p(index.cv() * index.cv());
+    double weight = weight(index.measure().component);
+    double logSd =
+        Math.sqrt(
+            (variance + (extraMultiplier * extraMultiplier - 1) * extra)
+                / (weight > 0 ? weight : 1));
+    double error = logSd * ZigguratSampler.NormalizedGaussian.of(random).sample();
+    return index.withValue(predictions.index(index).value() * StrictMath.exp(error));
+  }
+
+  Stock.LengthSample drawn(Stock.LengthSample composition, UniformRandomProvider random) {
+    Fits.Row row = row(composition);
+    return composition.withProportions(draw(row.predicted(), row.effectiveSampleSize(), random));
   }
 
   private static double[] draw(double[] proportions, double size, UniformRandomProvider random) {
@@ -76,6 +90,10 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
     };
   }
 
+  static String name(Stock.LengthSample composition) {
+    return (composition.survey() + " " + composition.sampling().label().replace('_', ' ')).strip();
+  }
+
   static String unit(Stock.Index index) {
     return index.measure() == Stock.Measure.CPUE ? "index" : "thousand crab";
   }
@@ -97,7 +115,7 @@ record ObservationModel(MalePopulation population, Map<String, Double> weights) 
       CompositionSource sampling = composition.sampling();
       series
           .computeIfAbsent(
-              (composition.survey() + " " + sampling.label().replace('_', ' ')).strip(),
+              name(composition),
               name ->
                   new Fits.Composition(
                       name, sampling.weightName(), false, shells, new ArrayList<>()))

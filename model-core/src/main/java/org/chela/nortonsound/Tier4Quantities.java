@@ -37,7 +37,11 @@ final class Tier4Quantities {
     this.population = population;
     this.options = population.options;
     this.lastYear = population.stock.lastYear();
-    this.target = mean(options.firstTargetYear(), lastYear + 1, this::biomass);
+    this.target =
+        mean(
+            options.firstTargetYear(),
+            Math.min(lastYear + 1, options.lastTargetYear()),
+            this::biomass);
   }
 
   /** FMSY is the M of the small classes, and applies to all. */

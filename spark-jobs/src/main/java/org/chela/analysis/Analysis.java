@@ -232,6 +232,28 @@ public final class Analysis {
     return sources;
   }
 
+  /** The model that a setting names: one of this analysis, or a folder or analysis file. */
+  public Optional<ModelSource> otherModel(String table, String key) {
+    Settings settings = settings(table);
+    return settings.text(key).map(given -> otherModel(settings, key, given));
+  }
+
+  private ModelSource otherModel(Settings settings, String key, String given) {
+    ModelSource named = hasOneModel() ? null : sources(Optional.empty()).get(given);
+    if (named != null) {
+      return named;
+    }
+    Place place = locate(settings, key, given);
+    if (given.isEmpty() || !place.exists()) {
+      throw settings.invalid(key, "a name under [models], a GMACS folder or an analysis file");
+    }
+    Analysis other = read(place.address());
+    if (!other.hasOneModel()) {
+      throw settings.invalid(key, "an analysis file with one model");
+    }
+    return other.sources(Optional.empty()).values().iterator().next();
+  }
+
   private Settings topSettings() {
     Map<String, TomlTable.Value> values = new HashMap<>(top.values());
     values.keySet().retainAll(TOP_KEYS);

@@ -76,7 +76,8 @@ final class Commands {
         "selftest",
         "Refits to data simulated from the fit: bias and coverage.",
         "my-stock --runs 200",
-        new OwnOption("runs", "N", "Default: 100."));
+        new OwnOption("runs", "N", "Default: 100."),
+        new OwnOption("truth", "MODEL", "Another model, whose fit the data are simulated from."));
     addStep(
         "mcmc",
         "Posterior draws and the OFL distribution.",
@@ -99,6 +100,25 @@ final class Commands {
         "Projections from stored draws, a .psv file or the fit.",
         "my-stock --psv my-stock/gmacs.psv",
         new OwnOption("psv", FILE, "Draws from GMACS's own MCMC."));
+    addStep(
+        "mse",
+        "Tests harvest strategies in a closed loop, refitting the assessment each year.",
+        "my-stock --buffers 0.1,0.3 --years 20",
+        new OwnOption("buffers", "LIST", "Shares of the OFL that the ABC holds back."),
+        new OwnOption("p-stars", "LIST", "Quantiles of the OFL that are the ABC."),
+        new OwnOption("rules", "LIST", "Of abc, ofl and state. Default: all that apply."),
+        new OwnOption("years", "N", "Default: 20."),
+        new OwnOption("replicates", "N", "True stocks that each strategy meets. Default: 100."),
+        new OwnOption(
+            "true-states", "SOURCE", "draws (the default), sampled if none are stored; or fit."),
+        new OwnOption("assessment", "MODEL", "Another model, refitted in place of the true one."),
+        new OwnOption("interval", "N", "Years between assessments. Default: 1."),
+        new OwnOption("implementation-cv", "X", "Of the catch about the TAC. Default: 0."),
+        new OwnOption("implementation-bias", "X", "0.1 takes a tenth more than the TAC."),
+        new OwnOption(
+            "max-effort", "X", "The highest F, over FMSY, spent on the TAC. Default: 20."),
+        new OwnOption("cv-multiplier", "X", "Scales the errors of future data. Default: 1."),
+        new OwnOption("perfect-information", SWITCH, "Takes the advice from the true stock."));
     addStep(
         "record",
         "Adds past years' specifications and earlier assessments to the report.",

@@ -4,6 +4,7 @@ import static org.chela.cli.TerminalNumbers.fixed;
 import static org.chela.cli.TerminalNumbers.significant;
 
 import org.chela.results.review.BridgeReview;
+import org.chela.results.review.MseReview;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.BridgeSummary;
 import org.chela.results.summary.ProfileSummary;
@@ -21,6 +22,12 @@ record StepLines(Summary summary, TerminalLines lines) {
     summary.selftest().ifPresent(this::selfTest);
     summary.bridge().ifPresent(this::bridge);
     summary.projection().ifPresent(projection -> projection(projection, everyScenario));
+    summary.mse().map(MseReview::new).ifPresent(this::closedLoop);
+  }
+
+  private void closedLoop(MseReview review) {
+    lines.row("Closed loop", review.design());
+    lines.table(review.table());
   }
 
   private void profile(ProfileSummary profile) {
@@ -51,7 +58,11 @@ record StepLines(Summary summary, TerminalLines lines) {
   private void selfTest(SelfTestSummary test) {
     lines.row(
         "Self-test",
-        test.converged() + " of " + test.runs() + " refits to simulated data converged");
+        test.converged()
+            + " of "
+            + test.runs()
+            + " refits to simulated data converged"
+            + test.truth().map(name -> "; the true model is " + name).orElse(""));
     test.ofl().ifPresent(accuracy -> accuracy("OFL", accuracy));
     test.biomass().ifPresent(accuracy -> accuracy("last biomass", accuracy));
   }

@@ -12,6 +12,7 @@ import org.chela.input.InputException;
 import org.chela.results.Results;
 import org.chela.results.summary.ModelIndex;
 import org.chela.results.summary.Summary;
+import org.chela.steps.StepKind;
 import org.chela.steps.fit.FitStep;
 import org.chela.store.Json;
 import org.chela.store.Ledger;
@@ -143,7 +144,10 @@ final class Destination implements AutoCloseable {
     return isSingle() ? root : root.resolve(plan.name());
   }
 
-  /** A command that has no --par of its own goes on from the stored fit's. */
+  /**
+   * A command that has no --par of its own goes on from the stored fit's. It also does what its
+   * steps need and the folder lacks.
+   */
   List<Plan> plans() {
     if (request.goal() == Request.Goal.EVALUATE || request.step().equals(FitStep.KIND.name())) {
       return plans;
@@ -155,7 +159,14 @@ final class Destination implements AutoCloseable {
                     .startFile(plan.source())
                     .map(file -> Plan.of(request, plan.name(), plan.source().startingFrom(file)))
                     .orElse(plan))
+        .map(plan -> plan.completed(request, kind -> holds(plan, kind)))
         .toList();
+  }
+
+  private boolean holds(Plan plan, StepKind kind) {
+    Ledger ledger = new Ledger(folder(plan));
+    return ledger.identity().equals(plan.source().identity())
+        && ledger.findings(kind.name()).isPresent();
   }
 
   /** Lists several models in the root's summary. */

@@ -11,6 +11,7 @@ import org.chela.execution.Threads;
 import org.chela.fit.Fit;
 import org.chela.results.Results;
 import org.chela.results.summary.Summary;
+import org.chela.steps.Step;
 import org.chela.steps.StepKind;
 import org.chela.steps.StoredSteps;
 import org.chela.steps.fit.FitStep;
@@ -40,8 +41,13 @@ final class ModelRun {
     if (Steps.OPTIONAL.stream().anyMatch(this::willNeedUnits)) {
       resources.prepare().run();
     }
-    Corrections.verify(stored, ledger);
     StepRunner runner = new StepRunner(plan, stored, ledger, resources);
+    plan.steps()
+        .forEach(
+            (kind, step) ->
+                (isStored(kind, step) ? Optional.<String>empty() : step.cost())
+                    .ifPresent(runner::note));
+    Corrections.verify(stored, ledger);
     runner.perform(FitStep.KIND);
     if (plan.steps().containsKey(JitterStep.KIND)) {
       runner.perform(JitterStep.KIND);
@@ -62,6 +68,14 @@ final class ModelRun {
         summary,
         all(Findings::converged, summary),
         all(Findings::complete, summary));
+  }
+
+  private boolean isStored(StepKind kind, Step step) {
+    return ledger
+        .entry(kind.name())
+        .filter(entry -> entry.findings() != null && entry.size() >= step.size())
+        .filter(entry -> entry.settings().equals(step.settings()))
+        .isPresent();
   }
 
   private boolean willNeedUnits(StepKind kind) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.chela.analysis.Analysis;
 import org.chela.analysis.ModelSource;
 import org.chela.analysis.Request;
@@ -77,6 +78,20 @@ record Plan(
         analysis.unitSeconds(),
         steps,
         skipped);
+  }
+
+  /** This plan with the prerequisites of its steps, but for those that are {@code stored}. */
+  Plan completed(Request request, Predicate<StepKind> stored) {
+    Map<StepKind, Step> all = new LinkedHashMap<>();
+    for (StepKind kind : Steps.ALL) {
+      if (steps.containsKey(kind)) {
+        all.put(kind, steps.get(kind));
+      } else if (steps.values().stream().anyMatch(step -> step.prerequisites().contains(kind))
+          && !stored.test(kind)) {
+        all.put(kind, kind.plan(request, model));
+      }
+    }
+    return new Plan(name, analysisFile, source, digest, model, seed, unitSeconds, all, skipped);
   }
 
   private static Optional<String> obstacle(StepKind kind, RecordedModel model) {

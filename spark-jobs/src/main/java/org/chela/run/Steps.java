@@ -9,6 +9,7 @@ import org.chela.steps.StepKind;
 import org.chela.steps.bridge.BridgeKind;
 import org.chela.steps.fit.FitStep;
 import org.chela.steps.fit.JitterStep;
+import org.chela.steps.mse.MseKind;
 import org.chela.steps.posterior.PosteriorKind;
 import org.chela.steps.profile.ProfileStep;
 import org.chela.steps.projection.ProjectionKind;
@@ -31,6 +32,7 @@ public final class Steps {
           BridgeKind.KIND,
           PosteriorKind.KIND,
           ProjectionKind.KIND,
+          MseKind.KIND,
           RecordStep.KIND);
 
   /** Every command fits the model. These are the steps that are asked for, and have settings. */

@@ -1,7 +1,9 @@
 package org.chela.steps;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chela.store.Findings;
 
 /** One {@link StepKind} with its settings checked. */
@@ -26,6 +28,16 @@ public interface Step {
   /** How many runs, peels or draws are asked for. A stored step grows to a larger size. */
   default int size() {
     return 0;
+  }
+
+  /** The steps that a command must do first, unless their results are stored. */
+  default List<StepKind> prerequisites() {
+    return List.of();
+  }
+
+  /** A line on how long it will take, to be printed before any work. */
+  default Optional<String> cost() {
+    return Optional.empty();
   }
 
   /** Does the units that have no checkpoint, and writes the step's datasets. */

@@ -29,7 +29,7 @@ public final class GmacsForecast implements Forecast {
   private final Management management;
   private final ReferencePoints points;
   private final MeanYear mean;
-  private final Map<Integer, Forecast> byYear = new HashMap<>();
+  private final Map<Integer, GmacsForecast> byYear = new HashMap<>();
 
   public GmacsForecast(Population population) {
     this(
@@ -48,7 +48,7 @@ public final class GmacsForecast implements Forecast {
 
   /** Years after those that the files project keep the values of the last of them. */
   @Override
-  public Forecast inYear(int year) {
+  public GmacsForecast inYear(int year) {
     if (management.yearly().isEmpty()) {
       return this;
     }
@@ -164,7 +164,22 @@ public final class GmacsForecast implements Forecast {
     return mean.run(cycle, population.equilibrium().of(cycle));
   }
 
-  private List<Scalar> allFleets(Scalar[] directed, boolean bycatch) {
+  /** The seasons in each of which a fleet's whole F acts. */
+  public List<Integer> seasons(int fleet) {
+    return mean.seasons(fleet, Calendar.ANY_YEAR);
+  }
+
+  public double discardMortality(int fleet) {
+    return mean.discardMortality(fleet);
+  }
+
+  /** By season, its share of annual M. */
+  public double[] mortalityShares() {
+    return mean.mortalityShares();
+  }
+
+  /** Every fleet's F, from that of the directed ones. */
+  public List<Scalar> allFleets(Scalar[] directed, boolean bycatch) {
     List<Scalar> fishing = new ArrayList<>();
     int next = 0;
     for (int fleet = 0; fleet < dimensions.fleets(); fleet++) {

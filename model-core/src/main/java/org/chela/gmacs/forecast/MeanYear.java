@@ -1,7 +1,8 @@
 package org.chela.gmacs.forecast;
 
+import static org.chela.gmacs.population.AddedYears.mean;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,7 @@ final class MeanYear {
   /** The year of growth, molting and maturing, which a projection may move past the weights'. */
   private final int moltYear;
 
+  private final YearRange selectivity;
   private final double[] shares;
 
   /** By sex, then maturity state. */
@@ -68,7 +70,7 @@ final class MeanYear {
     this.moltYear = yearly.contains(Yearly.GROWTH) ? ownYear : growthYear;
     YearRange alone = new YearRange(ownYear, ownYear);
     YearRange mortality = yearly.contains(Yearly.MORTALITY) ? alone : windows.mortality();
-    YearRange selectivity = yearly.contains(Yearly.SELECTIVITY) ? alone : windows.selectivity();
+    this.selectivity = yearly.contains(Yearly.SELECTIVITY) ? alone : windows.selectivity();
     this.shares =
         IntStream.range(0, dimensions.seasons().count())
             .mapToDouble(
@@ -94,7 +96,7 @@ final class MeanYear {
               .toList());
       separateGear.add(
           IntStream.range(0, dimensions.fleets())
-              .mapToObj(fleet -> separately(gear.get(ofSex).get(fleet), fleet, selectivity))
+              .mapToObj(fleet -> separately(gear.get(ofSex).get(fleet), fleet))
               .toList());
     }
   }
@@ -188,7 +190,9 @@ final class MeanYear {
     FishedCells cells = population.fishing().cells(fleet);
     if (population.spec().has(Quirk.FORECAST_SEASONS) || cells.all().isEmpty()) {
       int year =
-          population.spec().has(Revision.GROWTH_YEAR_SEASONS) ? growthYear : dimensions.lastYear();
+          population.spec().has(Revision.GROWTH_YEAR_SEASONS)
+              ? growthYear
+              : dimensions.lastOwnYear();
       return calendar == Calendar.GROWTH_YEAR ? cells.seasons(year) : cells.seasons();
     }
     return cells.seasons(nearestFishedYear(cells, growthYear));
@@ -213,10 +217,19 @@ final class MeanYear {
   }
 
   /** Mean capture * (mean retention + (1 - mean retention) * mean discard mortality). */
-  private Gear separately(Gear mean, int fleet, YearRange window) {
-    double dying =
-        years(window).mapToDouble(year -> discardMortality(fleet, year)).sum() / window.length();
-    return Gear.of(mean.capture(), mean.retention(), dying);
+  private Gear separately(Gear mean, int fleet) {
+    return Gear.of(mean.capture(), mean.retention(), discardMortality(fleet));
+  }
+
+  /** The mean over the years of selectivity. */
+  double discardMortality(int fleet) {
+    return years(selectivity).mapToDouble(year -> discardMortality(fleet, year)).sum()
+        / selectivity.length();
+  }
+
+  /** By season. */
+  double[] mortalityShares() {
+    return shares.clone();
   }
 
   /**
@@ -224,20 +237,11 @@ final class MeanYear {
    * rate of the last year with some.
    */
   private double discardMortality(int fleet, int anyYear) {
-    int year = Math.min(anyYear, dimensions.lastYear());
+    int year = Math.min(anyYear, dimensions.lastOwnYear());
     FishedCells cells = population.fishing().cells(fleet);
     Map<Integer, Double> rates = cells.discardMortality();
     boolean asRecorded = population.spec().has(Quirk.FORECAST_DISCARDS) || rates.isEmpty();
     return rates.getOrDefault(asRecorded ? year : nearestFishedYear(cells, year), 0.0);
-  }
-
-  private static Vector mean(YearRange window, IntFunction<Vector> value) {
-    List<Vector> values = years(window).mapToObj(value).toList();
-    if (values.stream().allMatch(values.get(0)::equals)) {
-      return values.get(0);
-    }
-    return Vector.sumOfProducts(
-        values, Collections.nCopies(values.size(), values.get(0).filled(1.0 / values.size())));
   }
 
   private static IntStream years(YearRange window) {

@@ -154,7 +154,7 @@ public final class PenaltyCosts {
       Growth growth = population.molting().growth(sex);
       Probability molting = matures ? growth.maturing() : growth.molting();
       Set<List<String>> periods = new HashSet<>();
-      for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
+      for (int year = dimensions.firstYear(); year <= dimensions.lastOwnYear(); year++) {
         if (molting.form() == Probability.ProbabilityForm.BY_CLASS
             && periods.add(Varying.period(molting.parameters(), year, dimensions))) {
           Molt molt = population.molting().molt(sex, year);

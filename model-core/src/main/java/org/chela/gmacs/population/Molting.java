@@ -32,7 +32,9 @@ public final class Molting {
     this.values = values;
   }
 
-  public Molt molt(int sex, int year) {
+  public Molt molt(int sex, int anyYear) {
+    AddedYears added = values.added(anyYear);
+    int year = added == null ? anyYear : added.molt(anyYear);
     Probability maturing = spec.biology().growth().get(sex).maturing();
     return new Molt(
         probability(growth(sex).molting(), year, true),
@@ -53,7 +55,7 @@ public final class Molting {
   /** The first year of each growth period. */
   public List<Integer> periodYears(int sex) {
     Map<Object, Integer> years = new LinkedHashMap<>();
-    for (int year = dimensions.firstYear(); year <= dimensions.lastYear(); year++) {
+    for (int year = dimensions.firstYear(); year <= dimensions.lastOwnYear(); year++) {
       years.putIfAbsent(period(growth(sex), year), year);
     }
     return List.copyOf(years.values());

@@ -25,7 +25,11 @@ public final class NaturalMortality {
   }
 
   public Vector rate(int sex, int maturity, int year) {
-    return rate(sex * dimensions.maturities() + maturity, year);
+    int state = sex * dimensions.maturities() + maturity;
+    AddedYears added = values.added(year);
+    return added == null
+        ? rate(state, year)
+        : AddedYears.mean(added.mortality(year), like -> rate(state, like));
   }
 
   /** The base M of mature males, without size steps or time variation. */

@@ -107,6 +107,16 @@ public final class Population {
     return history.get(index).get(year > dimensions.lastYear() ? seasons : season);
   }
 
+  /** Runs the last year from given numbers and recruits. The years before it are then unknown. */
+  public void startLastYear(NumbersAtSize start, List<Scalar> recruited) {
+    int year = dimensions.lastYear();
+    YearCycle cycle =
+        cycle(year, (season, sex, maturity) -> rates(year, season, sex, maturity), recruited);
+    history.clear();
+    history.addAll(Collections.nCopies(dimensions.years() - 1, List.of()));
+    history.add(cycle.run(start));
+  }
+
   /** The year after the last has no rates of its own and takes the last year's. */
   public SeasonMortality rates(int year, int season, int sex, int maturity) {
     int fitted = Math.min(year, dimensions.lastYear());
@@ -138,7 +148,9 @@ public final class Population {
     return new YearCycle(spec, mortality, molts, arrivals, oldShellsMolt);
   }
 
-  public Vector weight(int sex, int maturity, int year) {
+  public Vector weight(int sex, int maturity, int anyYear) {
+    AddedYears added = values.added(anyYear);
+    int year = added == null ? anyYear : added.weights(anyYear);
     return Vector.of(
         spec.biology()
             .weights()[sex * dimensions.maturities() + maturity][year - dimensions.firstYear()]);

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.forms.SelectivityCurve;
@@ -43,20 +44,31 @@ public final class Selectivity {
     this.values = values;
   }
 
-  /** A fleet within a later one, or within itself, sees that curve before its own nesting. */
   public Vector capture(int fleet, int sex, int year) {
+    return inYear(fleet, year, like -> nested(fleet, sex, like));
+  }
+
+  private Vector inYear(int fleet, int year, IntFunction<Vector> curve) {
+    AddedYears added = values.added(year);
+    return added == null
+        ? curve.apply(year)
+        : AddedYears.mean(added.selectivity(fleet, year), curve);
+  }
+
+  /** A fleet within a later one, or within itself, sees that curve before its own nesting. */
+  private Vector nested(int fleet, int sex, int year) {
     Vector own = finished(source(false, fleet, sex), year);
     if (fleets.get(fleet).within().isEmpty()) {
       return own;
     }
     int outer = fleets.get(fleet).within().getAsInt();
     return own.times(
-        outer < fleet ? capture(outer, sex, year) : finished(source(false, outer, sex), year));
+        outer < fleet ? nested(outer, sex, year) : finished(source(false, outer, sex), year));
   }
 
   /** The retention curve, whether or not the fleet may retain this sex. */
   public Vector retention(int fleet, int sex, int year) {
-    return finished(source(true, fleet, sex), year);
+    return inYear(fleet, year, like -> finished(source(true, fleet, sex), like));
   }
 
   /** The discarded share as size compositions take it, which is never quite 0 or 1. */

@@ -1,9 +1,11 @@
 package org.chela.gmacs.population;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.chela.autodiff.Expression;
 import org.chela.autodiff.Scalar;
@@ -18,16 +20,27 @@ import org.chela.gmacs.spec.Variation.Link;
 import org.chela.gmacs.spec.Varying;
 import org.chela.gmacs.spec.YearRange;
 import org.chela.model.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters' values by name, and by year for those that vary. */
 public final class Values {
   private final Dimensions dimensions;
   private final Map<String, Scalar> byName;
+  private final Optional<AddedYears> added;
   private final Memo<List<Scalar>> deviations = new Memo<>();
 
-  public Values(Dimensions dimensions, Map<String, Scalar> byName) {
+  /** {@code added} is present if the model has years after those of its files. */
+  public Values(Dimensions dimensions, Map<String, Scalar> byName, Optional<AddedYears> added) {
+    this.added = added;
     this.dimensions = dimensions;
     this.byName = byName;
+  }
+
+  /** These values for a longer model, with those of the parameters that it adds or changes. */
+  public Values extended(Dimensions longer, Map<String, Scalar> more, AddedYears conditions) {
+    Map<String, Scalar> all = new HashMap<>(byName);
+    all.putAll(more);
+    return new Values(longer, all, Optional.of(conditions));
   }
 
   public Scalar of(String name) {
@@ -51,7 +64,14 @@ public final class Values {
   }
 
   public Scalar of(Varying varying, int year) {
-    return vary(of(varying.base()), varying.variation(), year, scalar -> scalar);
+    AddedYears later = added(year);
+    int like = later == null ? year : later.yearOf(varying, year);
+    return vary(of(varying.base()), varying.variation(), like, scalar -> scalar);
+  }
+
+  /** The conditions of a year that was added to the files'; null for any other year. */
+  @Nullable AddedYears added(int year) {
+    return added.isPresent() && added.get().includes(year) ? added.get() : null;
   }
 
   List<Scalar> of(List<Varying> set, int year) {

@@ -1,11 +1,12 @@
 package org.chela.gmacs.spec;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The axes of the model.
  *
- * @param lastYear the last fitted year, after any peel
+ * @param lastYear the last fitted year, after any peel or with any simulated years added
  * @param dataLastYear the last year as the data file gives it
  * @param horizon how many years after the last fitted one blocks, links and deviations run on
  * @param breaks the edges of the size classes
@@ -70,11 +71,17 @@ public record Dimensions(
     return lastYear - firstYear + 1;
   }
 
-  /** The last year of a block that has no end of its own. */
-  public int lastVaryingYear() {
-    return lastYear + horizon;
+  /** The last fitted year that the files describe. */
+  public int lastOwnYear() {
+    return Math.min(lastYear, dataLastYear);
   }
 
+  /** The last year of a block that has no end of its own. */
+  public int lastVaryingYear() {
+    return lastOwnYear() + horizon;
+  }
+
+  /** Negative where years have been added. */
   public int peel() {
     return dataLastYear - lastYear;
   }
@@ -128,6 +135,13 @@ public record Dimensions(
 
   public Dimensions peeled(int years) {
     return with(lastYear - years, horizon, seasons);
+  }
+
+  /** With one more year, whose seasons have these shares of M. */
+  public Dimensions extended(double[] shares) {
+    double[][] all = Arrays.copyOf(seasons.mortalityShares, years() + 1);
+    all[years()] = shares;
+    return peeled(-1).withMortalityShares(all);
   }
 
   public Dimensions withHorizon(int years) {

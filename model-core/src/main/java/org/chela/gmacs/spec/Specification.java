@@ -50,6 +50,11 @@ public record Specification(
     return with(dimensions.peeled(years), observations, quirks, revisions);
   }
 
+  /** With one more year, whose seasons have these shares of M, and the data that include it. */
+  public Specification extended(double[] mortalityShares, Observations longer) {
+    return with(dimensions.extended(mortalityShares), longer, quirks, revisions);
+  }
+
   public Specification with(Observations replaced) {
     return with(dimensions, replaced, quirks, revisions);
   }

@@ -11,6 +11,7 @@ import org.chela.model.Description;
  *
  * @param mortality the fixed M of the small classes, or the median of the prior on M
  * @param retentionChange the first year of the later retention curves
+ * @param lastTargetYear the last year of BMSY's mean, if the model goes on beyond it
  * @param winterShare the winter fisheries' share of the OFL
  * @param bothWinterShells whether old-shell crab count in the winter retained likelihood
  */
@@ -22,6 +23,7 @@ public record ModelOptions(
     double handlingMortality,
     int retentionChange,
     int firstTargetYear,
+    int lastTargetYear,
     int firstMeanFishingYear,
     double winterShare,
     boolean bothWinterShells,
@@ -70,10 +72,28 @@ public record ModelOptions(
         share(settings, "handling-mortality", 0.2),
         settings.integer(RETENTION_CHANGE, 2008, 1800, 2999),
         settings.integer(FIRST_TARGET_YEAR, 1980, 1800, 2999),
+        Integer.MAX_VALUE,
         settings.integer("mean-f-first-year", 1994, 1800, 2999),
         share(settings, "winter-share", 0.16),
         settings.choice(WINTER_SHELLS, List.of("new", "both")).equals("both"),
         new Description.Rule(4, 0.1, 0.25, 1 - share(settings, "abc-buffer", 0.3)));
+  }
+
+  /** The same options, with BMSY's mean ending in a year at the latest. */
+  public ModelOptions withTargetThrough(int year) {
+    return new ModelOptions(
+        name,
+        configuration,
+        mortality,
+        mortalityPriorCv,
+        handlingMortality,
+        retentionChange,
+        firstTargetYear,
+        Math.min(year, lastTargetYear),
+        firstMeanFishingYear,
+        winterShare,
+        bothWinterShells,
+        rule);
   }
 
   /** Whether a year has the later retention curves. The 2019 models have one period. */

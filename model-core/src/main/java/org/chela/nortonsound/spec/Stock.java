@@ -97,6 +97,19 @@ public record Stock(
     return catches.get(catches.size() - 1).year();
   }
 
+  /** The catches, and what is observed when, without the values that are found. */
+  public List<Object> design() {
+    return List.of(
+        catches,
+        indices.stream().map(each -> each.withValue(0)).toList(),
+        compositions.stream()
+            .map(each -> List.of(each.sampling(), each.survey(), each.year(), each.sampleSize()))
+            .toList(),
+        tags.stream()
+            .map(each -> List.of(each.releaseClass(), each.yearsAtLiberty(), each.count()))
+            .toList());
+  }
+
   /** Without anything after a year. Tags have no year and stay. */
   public Stock through(int year) {
     return new Stock(

@@ -120,6 +120,14 @@ public final class Panel {
     return list(name, new Rectangle2D.Double(-7, -5, 14, 10), colour);
   }
 
+  /** A median with its 50% and 90% intervals. */
+  public Panel fan(
+      double[] xs, double[] q05, double[] q25, double[] median, double[] q75, double[] q95) {
+    return line("Median", Pen.solid(Palette.BLUE), xs, median)
+        .band("50% interval", Palette.faint(Palette.BLUE, 0.3), xs, q25, q75)
+        .band("90% interval", Palette.faint(Palette.BLUE, 0.15), xs, q05, q95);
+  }
+
   /** A histogram of a sample, as a density. */
   public Panel histogram(String name, Color colour, double[] sample) {
     Histogram bins = Histogram.of(sample);

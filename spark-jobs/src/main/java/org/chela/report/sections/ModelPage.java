@@ -14,6 +14,7 @@ import org.chela.report.sections.diagnostics.RefitTables;
 import org.chela.report.sections.diagnostics.RetroFigures;
 import org.chela.report.sections.fits.FitFigures;
 import org.chela.report.sections.population.ScheduleFigures;
+import org.chela.report.sections.simulation.MseFigures;
 import org.chela.report.sections.simulation.RhoFigures;
 import org.chela.results.summary.ModelSummary;
 
@@ -41,6 +42,7 @@ public final class ModelPage {
     new RefitTables(assessment, page).add();
     new PosteriorFigures(assessment, page).add();
     new ProjectionFigures(assessment, page).add();
+    new MseFigures(assessment, page).add();
     new Appendix(assessment, page).add();
     return page;
   }

@@ -32,6 +32,7 @@ public record Review(List<Notice> notices, Map<String, String> checks, List<Stri
     new RefitReview(summary, found).add();
     summary.bridge().ifPresent(bridge -> new BridgeReview(bridge, found).add());
     summary.projection().ifPresent(projection -> catchesNotTaken(projection, found));
+    summary.mse().ifPresent(mse -> new MseReview(mse).addTo(found));
     summary.record().ifPresent(record -> overfishing(record, found));
     for (String step : summary.outdated()) {
       String why =

@@ -34,6 +34,7 @@ public record Summary(
     Optional<BridgeSummary> bridge,
     Optional<McmcSummary> mcmc,
     Optional<ProjectionSummary> projection,
+    Optional<MseSummary> mse,
     Optional<RecordSummary> record,
     List<String> outdated,
     Map<String, String> corrections) {

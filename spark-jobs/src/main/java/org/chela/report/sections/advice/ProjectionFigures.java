@@ -1,7 +1,5 @@
 package org.chela.report.sections.advice;
 
-import static org.chela.report.chart.Palette.BLUE;
-import static org.chela.report.chart.Palette.faint;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -91,22 +89,12 @@ public record ProjectionFigures(ReportedModel assessment, Page page) {
               double[] years = Columns.of(rows, ProjectedQuantity::year);
               panels.add(
                   new Panel(title(scenario), Axis.years(), shared)
-                      .line(
-                          "Median",
-                          Pen.solid(BLUE),
-                          years,
-                          Columns.of(rows, ProjectedQuantity::median))
-                      .band(
-                          "50% interval",
-                          faint(BLUE, 0.3),
-                          years,
-                          Columns.of(rows, ProjectedQuantity::q25),
-                          Columns.of(rows, ProjectedQuantity::q75))
-                      .band(
-                          "90% interval",
-                          faint(BLUE, 0.15),
+                      .fan(
                           years,
                           Columns.of(rows, ProjectedQuantity::q05),
+                          Columns.of(rows, ProjectedQuantity::q25),
+                          Columns.of(rows, ProjectedQuantity::median),
+                          Columns.of(rows, ProjectedQuantity::q75),
                           Columns.of(rows, ProjectedQuantity::q95)));
             });
     return panels;

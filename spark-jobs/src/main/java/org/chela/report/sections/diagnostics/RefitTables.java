@@ -9,6 +9,7 @@ import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.Rows;
 import org.chela.results.review.NumberText;
 import org.chela.results.summary.ReweightSummary;
+import org.chela.results.summary.SelfTestSummary;
 
 /** The Francis reweighting and the self-test. */
 public record RefitTables(ReportedModel assessment, Page page) {
@@ -38,7 +39,14 @@ public record RefitTables(ReportedModel assessment, Page page) {
     ReportTable table =
         new ReportTable(
             "Self-test",
-            "Refits to data simulated from the fit. Bias is relative to the true value.",
+            "Refits to data simulated from the fit%s. Bias is relative to the true value."
+                .formatted(
+                    assessment
+                        .summary()
+                        .selftest()
+                        .flatMap(SelfTestSummary::truth)
+                        .map(name -> " of another model, " + name)
+                        .orElse("")),
             "Quantity",
             "True value",
             "Refits",
