@@ -70,6 +70,10 @@ final class Case {
         Measure.alone(format("gradient of %d years over that of %d", years, kept), all / few, ""));
   }
 
+  List<Measure> loop() throws IOException, InterruptedException {
+    return new LoopMeasures(folder, work, chela, model).all();
+  }
+
   List<Measure> check() throws IOException, InterruptedException {
     return List.of(timed("check, s", Optional.empty(), "", "check", folder));
   }

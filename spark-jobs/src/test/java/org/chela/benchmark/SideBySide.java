@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Times Chela and GMACS on the same assessments, one process at a time.")
 final class SideBySide implements Callable<Integer> {
   private static final List<String> MEASURES =
-      List.of("check", "gradient", "years", "fit", "peels", "draws", "scale", "replay");
+      List.of("check", "gradient", "years", "fit", "peels", "draws", "scale", "replay", "loop");
 
   @Parameters(
       index = "0",
@@ -43,7 +43,7 @@ final class SideBySide implements Callable<Integer> {
       names = "--case",
       paramLabel = "NAME=MEASURES",
       description =
-          "Only this case, and of check, gradient, years, fit, peels, draws, scale and replay only these.")
+          "Only this case, and of check, gradient, years, fit, peels, draws, scale, replay and loop only these.")
   private Map<String, String> chosen = new LinkedHashMap<>();
 
   @Option(names = "--iterations", description = "Of GMACS's random walk (default: 200000).")
@@ -112,6 +112,7 @@ final class SideBySide implements Callable<Integer> {
       case "fit" -> measured.fit();
       case "peels" -> measured.peels();
       case "scale" -> measured.posterior().scale();
+      case "loop" -> measured.loop();
       case "replay" -> measured.posterior().replay();
       default ->
           measured.draws(
