@@ -23,10 +23,11 @@ class LayersTest {
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.chela");
 
-  private static final String[] BASE = packages("autodiff", "input", "checks");
+  private static final String[] BASE = packages("autodiff", "laplace", "input", "checks");
   private static final String[] SEAM = packages("model");
   private static final String[] METHODS = packages("fit", "mcmc", "diagnostics", "management");
-  private static final String[] MODELS = packages("gmacs", "nortonsound", "datalimited");
+  private static final String[] MODELS =
+      packages("gmacs", "nortonsound", "datalimited", "surveyindex");
   private static final String[] PREPARATION = packages("preparation");
 
   /** Each uses only those before it. */

@@ -6,8 +6,13 @@ import static org.chela.autodiff.Operation.SUBTRACT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reverse-mode differentiation: extends a graph with d(output)/d(node), last node first. */
@@ -20,7 +25,6 @@ final class Adjoints {
   private static final Node MINUS_ONES = Node.filled(-1, true);
 
   private final List<Node> nodes;
-  private final Node output;
 
   /** By node: whether it depends on an input of interest. */
   private final boolean[] active;
@@ -31,41 +35,72 @@ final class Adjoints {
   /** By block: the adjoints of those lanes that were read as scalars. */
   private final Node[] @Nullable [] lanes;
 
-  Adjoints(List<Node> nodes, Node output) {
+  /** The nodes that have terms or lanes, and have not yet passed them on. */
+  private final BitSet pending = new BitSet();
+
+  /** By node of an input of interest: its place among them. */
+  private final Map<Integer, Integer> places = new HashMap<>();
+
+  /** Derives any of the nodes that the graph holds now, with respect to these inputs. */
+  Adjoints(List<Node> nodes, Node[] inputs) {
     this.nodes = nodes;
-    this.output = output;
     this.active = new boolean[nodes.size()];
     this.terms = new ArrayList<>(Collections.nCopies(nodes.size(), null));
     this.lanes = new Node[nodes.size()][];
-  }
-
-  Node[] of(Node[] inputs) {
-    markActive(inputs);
-    add(output, ONE, ONE);
-    for (int id = output.id; id >= 0; id--) {
-      Node node = nodes.get(id);
-      if (node.operation == Operation.INCOMPLETE_GAMMA) {
-        propagateIncompleteGamma(node);
-      } else if (node.operands.length > 0 && (terms.get(id) != null || lanes[id] != null)) {
-        propagate(node, adjoint(node));
-      }
-    }
-    Node[] gradient = new Node[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
-      gradient[i] = adjoint(inputs[i]);
+      active[inputs[i].id] = true;
+      places.put(inputs[i].id, i);
     }
-    return gradient;
-  }
-
-  private void markActive(Node[] inputs) {
-    for (Node input : inputs) {
-      active[input.id] = true;
-    }
-    for (int id = 0; id <= output.id; id++) {
+    for (int id = 0; id < active.length; id++) {
       for (Node operand : nodes.get(id).operands) {
         active[id] |= active[operand.id];
       }
     }
+  }
+
+  /** By the place of each input that the output depends on, the derivative. */
+  SortedMap<Integer, Node> of(Node output) {
+    SortedMap<Integer, Node> gradient = new TreeMap<>();
+    add(output, ONE, ONE);
+    for (int id = pending.length() - 1; id >= 0; id = pending.previousSetBit(id - 1)) {
+      Node node = nodes.get(id);
+      if (node.operation == Operation.INCOMPLETE_GAMMA) {
+        propagateIncompleteGamma(node);
+      } else if (node.operands.length > 0) {
+        propagate(node, adjoint(node));
+      } else {
+        gradient.put(places.get(id), adjoint(node));
+      }
+      terms.set(id, null);
+      lanes[id] = null;
+    }
+    pending.clear();
+    return gradient;
+  }
+
+  /** Whether deriving each of these visits on average under a share of what deriving all would. */
+  boolean areLocal(Node[] outputs, double share) {
+    double budget = share * outputs.length * reach(outputs);
+    for (int i = 0; i < outputs.length && budget > 0; i++) {
+      budget -= reach(outputs[i]);
+    }
+    return budget > 0;
+  }
+
+  /** How many operands the derivatives of these nodes pass through. */
+  private int reach(Node... outputs) {
+    BitSet reached = new BitSet();
+    Arrays.stream(outputs).forEach(output -> reached.set(output.id, active[output.id]));
+    int count = 0;
+    for (int id = reached.length() - 1; id >= 0; id = reached.previousSetBit(id - 1)) {
+      for (Node operand : nodes.get(id).operands) {
+        if (active[operand.id]) {
+          reached.set(operand.id);
+          count++;
+        }
+      }
+    }
+    return count;
   }
 
   private Node adjoint(Node node) {
@@ -132,6 +167,10 @@ final class Adjoints {
     Node[] read = lanes[node.id];
     if (read != null) {
       for (int i = 0; i < node.operands.length; i++) {
+        if (!read[i + 1].is(0)) {
+          throw new UnsupportedOperationException(
+              "the incomplete gamma function has no second derivatives");
+        }
         add(node.operands[i], read[0], Nodes.lane(node, i + 1));
       }
     }
@@ -143,6 +182,7 @@ final class Adjoints {
       read = new Node[Node.LANES];
       Arrays.fill(read, ZERO);
       lanes[block.id] = read;
+      pending.set(block.id);
     }
     return read;
   }
@@ -157,6 +197,7 @@ final class Adjoints {
       if (factors == null) {
         factors = new ArrayList<>(4);
         terms.set(target.id, factors);
+        pending.set(target.id);
       }
       factors.add(a);
       factors.add(b);

@@ -5,9 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A recording: every expression that depends on its inputs, each stored once. Not thread-safe. */
 public final class Graph {
+  /** Outputs count as sparse if each needs on average under this share of the work of all. */
+  private static final double SPARSE_SHARE = 0.1;
+
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Node, Node> shared = new HashMap<>(1 << 14);
 
@@ -28,14 +34,38 @@ public final class Graph {
     return nodes.size();
   }
 
-  /** The first derivatives of {@code output}, as expressions. They cannot be derived again. */
+  /**
+   * The first derivatives of {@code output}, as expressions. They can be derived again, unless they
+   * pass through an incomplete gamma function.
+   */
   public Scalar[] gradient(Scalar output, Scalar[] inputs) {
-    Node[] derivatives = new Adjoints(nodes, adopt(output.node)).of(nodesOf(inputs));
+    Node result = adopt(output.node);
     Scalar[] gradient = new Scalar[inputs.length];
-    for (int i = 0; i < gradient.length; i++) {
-      gradient[i] = new Scalar(derivatives[i]);
-    }
+    Arrays.fill(gradient, Scalar.ZERO);
+    new Adjoints(nodes, nodesOf(inputs))
+        .of(result)
+        .forEach((place, derivative) -> gradient[place] = new Scalar(derivative));
     return gradient;
+  }
+
+  /**
+   * For each output, its derivatives by the places of the inputs that it depends on. Empty if the
+   * outputs share so much that this would multiply the size of the recording.
+   */
+  public Optional<List<SortedMap<Integer, Scalar>>> sparseJacobian(
+      Scalar[] outputs, Scalar[] inputs) {
+    Node[] results = nodesOf(outputs);
+    Adjoints adjoints = new Adjoints(nodes, nodesOf(inputs));
+    if (!adjoints.areLocal(results, SPARSE_SHARE)) {
+      return Optional.empty();
+    }
+    List<SortedMap<Integer, Scalar>> rows = new ArrayList<>();
+    for (Node result : results) {
+      SortedMap<Integer, Scalar> row = new TreeMap<>();
+      adjoints.of(result).forEach((place, derivative) -> row.put(place, new Scalar(derivative)));
+      rows.add(row);
+    }
+    return Optional.of(rows);
   }
 
   /** The inputs that {@code output} does not depend on, whatever their values. */

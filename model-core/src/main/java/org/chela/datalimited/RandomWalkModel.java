@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.chela.autodiff.Scalar;
@@ -81,7 +82,26 @@ record RandomWalkModel(
     components.put("survey", walk(values).marginalMisfit());
     options.prior().ifPresent(prior -> components.put("sigma_prior", prior.misfit(values[0])));
     List<Scalar> innovations = innovations(values);
-    return new Objective(components, Scalar.sumOfProducts(innovations, innovations).times(0.5));
+    List<Scalar> random = new ArrayList<>();
+    List<Scalar> others = new ArrayList<>();
+    for (int i = 0; i < innovations.size(); i++) {
+      (parameters.get(i + 1).random() ? random : others).add(innovations.get(i));
+    }
+    if (!random.isEmpty()) {
+      components.put(
+          "innovations",
+          Scalar.sum(random.stream().map(z -> RandomWalk.normalMisfit(z, Scalar.ONE)).toList()));
+    }
+    return new Objective(components, Scalar.sumOfProducts(others, others).times(0.5));
+  }
+
+  /** The innovations are standard normal, so no parameter shapes their distribution. */
+  @Override
+  public Set<String> varianceParameters() {
+    if (parameters.get(0).random()) {
+      throw new InputException("random: expected innovation, found " + parameters.get(0).name());
+    }
+    return Set.of();
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.chela.fit.Fit.Status;
 import org.chela.fit.optimiser.Box;
 import org.chela.fit.optimiser.Curvature;
 import org.chela.fit.optimiser.LineSearch;
+import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 
 /** Turns the end of a search into a {@link Fit}: a status with its cause. */
@@ -25,8 +26,16 @@ final class ConvergenceCheck {
   private final RecordedModel model;
   private final int gradients;
 
+  /** The places in a point of the search's coordinates. */
+  private final int[] searched;
+
   ConvergenceCheck(RecordedModel model, int gradients) {
+    this(model, IntStream.range(0, model.estimated().size()).toArray(), gradients);
+  }
+
+  ConvergenceCheck(RecordedModel model, int[] searched, int gradients) {
     this.model = model;
+    this.searched = searched;
     this.gradients = gradients;
   }
 
@@ -36,9 +45,13 @@ final class ConvergenceCheck {
             .filter(component -> !Double.isFinite(component.getValue()))
             .map(component -> component.getKey())
             .toList();
+    String otherwise =
+        model.hasRandomEffects()
+            ? "no mode of the random effects was found at the starting values"
+            : "the objective's gradient is not a number at the starting values";
     String cause =
         parts.isEmpty()
-            ? "the objective's gradient is not a number at the starting values"
+            ? otherwise
             : "the objective is not a number at the starting values, in " + listed(parts);
     cause += "; check the starting values, and the data for a zero CV or sample size";
     return new Fit(
@@ -46,12 +59,24 @@ final class ConvergenceCheck {
   }
 
   Fit of(LineSearch search, Curvature curvature) {
+    return of(search, curvature, search.position());
+  }
+
+  /** {@code found} is the whole point at which the search ended. */
+  Fit of(LineSearch search, Curvature curvature, double[] found) {
+    List<String> beyond =
+        IntStream.range(0, found.length)
+            .filter(i -> isBeyondBounds(model.estimated().get(i), found[i]))
+            .mapToObj(i -> model.estimated().get(i).name())
+            .toList();
     List<String> flat = names(Uncertainty.loading(curvature, curvature.unresolved()));
     Optional<double[]> concave = curvature.concave();
     Status status = Status.NOT_CONVERGED;
     String cause;
     if (search.maxGradient() >= Minimiser.TOLERANCE) {
       cause = steepest(search);
+    } else if (!beyond.isEmpty()) {
+      cause = "the mode of " + listed(beyond) + " lies beyond its bounds; widen them";
     } else if (concave.isPresent()) {
       List<String> along = names(Uncertainty.loading(curvature, List.of(concave.get())));
       cause = "not a minimum: the objective curves down along " + listed(along) + RESTART_ADVICE;
@@ -60,12 +85,18 @@ final class ConvergenceCheck {
       cause =
           flat.isEmpty() ? "" : "the objective does not determine " + listed(flat) + FLAT_ADVICE;
     }
-    double[] point = model.canonical(search.position());
+    double[] point = model.canonical(found);
     Box bounds = Box.of(model.estimated());
     List<String> onBound =
-        names(IntStream.range(0, point.length).filter(i -> bounds.blocks(i, point[i], 0)));
+        names(
+            IntStream.range(0, searched.length)
+                .filter(i -> bounds.blocks(searched[i], point[searched[i]], 0)));
     double objective = model.reportedObjective(point);
     return new Fit(status, cause, point, objective, search.maxGradient(), onBound, flat, gradients);
+  }
+
+  private static boolean isBeyondBounds(Parameter parameter, double value) {
+    return parameter.random() && (value < parameter.lower() || value > parameter.upper());
   }
 
   private String steepest(LineSearch search) {
@@ -86,7 +117,7 @@ final class ConvergenceCheck {
   }
 
   private List<String> names(IntStream indices) {
-    return indices.mapToObj(i -> model.estimated().get(i).name()).toList();
+    return indices.mapToObj(i -> model.estimated().get(searched[i]).name()).toList();
   }
 
   /** The first few names, and how many more there are. */

@@ -13,8 +13,7 @@ import org.chela.model.RecordedModel;
 public record Estimate(Fit fit, Map<String, Double> components, Map<String, Double> quantities) {
   /** Evaluates the model at the fit's point. */
   public static Estimate of(RecordedModel model, Fit fit) {
-    return new Estimate(
-        fit, model.components().named(fit.point()), model.quantities().named(fit.point()));
+    return new Estimate(fit, model.components(fit.point()), model.quantities().named(fit.point()));
   }
 
   /** The value of a derived quantity, or NaN if the model has none of that name. */

@@ -15,10 +15,13 @@ public final class Fitter {
   /** A phase before the last ends when ten iterations gain less than this. */
   private static final double EARLY_GAIN = 0.1;
 
-  private final int threads;
+  final int threads;
   final Runnable poll;
 
-  /** A fit with the Hessian by which it was judged, which is empty if it is undefined. */
+  /**
+   * A fit with the Hessian by which it was judged. That is empty if the fit is undefined or has
+   * random effects, and no search for other optima then starts from it.
+   */
   record FitWithHessian(Fit fit, double[][] hessian) {}
 
   /** A fitter that uses one thread and cannot be cancelled. */
@@ -51,6 +54,9 @@ public final class Fitter {
   }
 
   FitWithHessian fit(RecordedModel model, Box box, double[] start) {
+    if (model.hasRandomEffects()) {
+      return new FitWithHessian(new MarginalFitter(this, model, box).fit(start), new double[0][]);
+    }
     double[] point = new double[start.length];
     Arrays.setAll(point, i -> box.clamp(i, start[i]));
     int gradients = 0;
@@ -75,11 +81,16 @@ public final class Fitter {
   }
 
   FitWithHessian refine(RecordedModel model, Box box, double[] start) {
-    return finish(model, lastPhase(model, box, start), 0);
+    return model.hasRandomEffects()
+        ? new FitWithHessian(new MarginalFitter(this, model, box).refine(start, 0), new double[0][])
+        : finish(model, lastPhase(model, box, start), 0);
   }
 
-  /** Judges a point as it stands, without a search. */
+  /** Judges a point as it stands, without a search, but with any random effects at their mode. */
   public Fit judge(RecordedModel model, double[] point) {
+    if (model.hasRandomEffects()) {
+      return new MarginalFitter(this, model, Box.of(model.estimated())).judge(point);
+    }
     Minimiser minimiser = lastPhase(model, Box.of(model.estimated()), point);
     if (!Double.isFinite(minimiser.search.value())) {
       return new ConvergenceCheck(model, 1).undefined(point);
@@ -90,6 +101,9 @@ public final class Fitter {
 
   /** The covariance and standard errors at an estimate. */
   public Uncertainty uncertainty(RecordedModel model, double[] point) {
+    if (model.hasRandomEffects()) {
+      return new MarginalFitter(this, model, Box.of(model.estimated())).uncertainty(point);
+    }
     Curvature curvature = lastPhase(model, Box.of(model.estimated()), point).curvature();
     return Uncertainty.of(curvature, model.quantities(), point);
   }

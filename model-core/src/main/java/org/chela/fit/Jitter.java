@@ -79,7 +79,7 @@ public record Jitter(Method method, double sd) {
     double[] start = new JitterStarts(this, model).draw(normal, fitter.poll);
     Fitter.FitWithHessian first = fitter.fit(model, Box.of(model.estimated()), start);
     Estimate firstFit = Estimate.of(model, first.fit());
-    if (method != Method.SCALED) {
+    if (method != Method.SCALED || model.hasRandomEffects()) {
       return new Run(run, start, firstFit, firstFit);
     }
     Fitter.FitWithHessian hopped = new BasinHopping(fitter, model, start, normal).improve(first);

@@ -14,7 +14,7 @@ public final class Minimiser {
   static final double TOLERANCE = 1e-6;
 
   /** A search aims below the tolerance, so that rounding cannot leave it just above. */
-  private static final double AIM = TOLERANCE / 10;
+  static final double AIM = TOLERANCE / 10;
 
   /** The most Hessians that one search computes. Each costs two gradients for each parameter. */
   private static final int HESSIANS = 12;
@@ -71,7 +71,18 @@ public final class Minimiser {
       double[] start,
       int threads,
       Runnable poll) {
-    this.search = new LineSearch(functions.get(), box, start, poll);
+    this(functions.get(), functions, box, start, threads, poll);
+  }
+
+  /** Searches one instance of a function, and takes others for its Hessians. */
+  Minimiser(
+      DifferentiableFunction searched,
+      Supplier<DifferentiableFunction> functions,
+      Box box,
+      double[] start,
+      int threads,
+      Runnable poll) {
+    this.search = new LineSearch(searched, box, start, poll);
     this.functions = functions;
     this.threads = threads;
     this.poll = poll;

@@ -57,6 +57,10 @@ public record Profile(String parameter, double value, Estimate estimate) {
           "profile: expected a parameter's name, found " + name + Spelling.suggestion(name, names));
     }
     Parameter parameter = model.parameters().get(names.indexOf(name));
+    if (parameter.random()) {
+      throw new InputException(
+          "profile: expected a parameter that is not integrated out, found the random " + name);
+    }
     for (double value : values) {
       if (!Double.isFinite(value)) {
         throw new InputException("profile of " + name + ": expected a number, found " + value);

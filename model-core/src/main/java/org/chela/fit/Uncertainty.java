@@ -25,9 +25,21 @@ public record Uncertainty(
   private static final double NEGLIGIBLE_CHANGE = 0.1;
 
   static Uncertainty of(Curvature curvature, RecordedQuantities quantities, double[] point) {
-    double[][] covariance = curvature.inverse();
-    List<double[]> flat = curvature.unresolved();
-    boolean minimum = curvature.concave().isEmpty();
+    return of(
+        curvature.inverse(),
+        curvature.unresolved(),
+        curvature.concave().isEmpty(),
+        quantities,
+        point);
+  }
+
+  /** From a covariance and its flat directions; there are no errors unless at a minimum. */
+  static Uncertainty of(
+      double[][] covariance,
+      List<double[]> flat,
+      boolean minimum,
+      RecordedQuantities quantities,
+      double[] point) {
     double[] parameterErrors = new double[point.length];
     for (int i = 0; i < point.length; i++) {
       boolean exists = minimum && covariance[i][i] > 0 && !loads(i, covariance, flat);

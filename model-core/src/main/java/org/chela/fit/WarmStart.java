@@ -144,6 +144,9 @@ public final class WarmStart {
         }
       }
     }
+    if (next.hasRandomEffects()) {
+      return fitInFull(next, start, 0);
+    }
     DifferentiableFunction objective = next.objective();
     LineSearch search = new LineSearch(objective, box, start, fitter.poll);
     if (!Double.isFinite(search.value())) {

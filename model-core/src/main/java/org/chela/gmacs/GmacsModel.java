@@ -164,6 +164,15 @@ final class GmacsModel implements Model {
   }
 
   @Override
+  public Set<String> varianceParameters() {
+    return new RandomEffectRules(spec, table, parameters).varianceParameters();
+  }
+
+  private boolean hasRandomEffects() {
+    return parameters.stream().anyMatch(Parameter::random);
+  }
+
+  @Override
   public int retrospectiveYear() {
     return spec.dimensions().lastYear();
   }
@@ -252,6 +261,9 @@ final class GmacsModel implements Model {
 
   @Override
   public OwnFormat ownFormat() {
+    if (hasRandomEffects()) {
+      throw new InputException("--gmacs-files is not implemented with random, which GMACS lacks");
+    }
     return new GmacsOutput(
         this,
         assessment,
@@ -266,7 +278,7 @@ final class GmacsModel implements Model {
 
   @Override
   public Optional<Differences> differencesFrom(Model older) {
-    if (!(older instanceof GmacsModel other)) {
+    if (!(older instanceof GmacsModel other) || hasRandomEffects() || other.hasRandomEffects()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -342,6 +354,7 @@ final class GmacsModel implements Model {
     List<String> warnings = new ArrayList<>(assessment.warnings().get());
     warnings.addAll(InputChecks.warnings(assessment.specification(), assessment.places()));
     warnings.addAll(IdleParameters.warnings(this));
+    warnings.addAll(new RandomEffectRules(spec, table, parameters).warnings());
     if (management.wanted()) {
       YearRange asked = management.referenceWindows().recruitment();
       YearRange kept = asked.peeled(dimensions);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Scalar;
 import org.chela.input.InputException;
@@ -40,6 +41,16 @@ public interface Model {
 
   /** The same model with other starts, bounds or phases, given in the same order. */
   Model withParameters(List<Parameter> parameters);
+
+  /**
+   * For a model with {@link Parameter#random random effects}, the parameters of their distribution,
+   * such as the logarithm of their standard deviation.
+   *
+   * @throws InputException if the objective gives one of the random effects no proper density
+   */
+  default Set<String> varianceParameters() {
+    throw unsupported("random");
+  }
 
   /** The year whose biomass Mohn's rho compares, when this model is a peel. */
   default int retrospectiveYear() {
@@ -128,6 +139,11 @@ public interface Model {
 
   /** The dynamics after the last year, if the model has any. */
   default Optional<Forecast> forecast(Scalar[] values) {
+    return Optional.empty();
+  }
+
+  /** The index and its maps, if this is a model of survey hauls. */
+  default Optional<SpatialSurvey> spatialSurvey() {
     return Optional.empty();
   }
 

@@ -8,8 +8,20 @@ package org.chela.model;
  * @param lower the lower bound; finite if the parameter is estimated
  * @param upper the upper bound; finite if the parameter is estimated
  * @param phase the first phase that estimates it; zero or less for a fixed parameter
+ * @param random whether a fit integrates it out, which it never does to a fixed parameter
  */
-public record Parameter(String name, double start, double lower, double upper, int phase) {
+public record Parameter(
+    String name, double start, double lower, double upper, int phase, boolean random) {
+
+  /** Takes a fixed parameter to be no random effect. */
+  public Parameter {
+    random = random && phase > 0;
+  }
+
+  /** A parameter that is no random effect. */
+  public Parameter(String name, double start, double lower, double upper, int phase) {
+    this(name, start, lower, upper, phase, false);
+  }
 
   /** Whether any phase estimates it. */
   public boolean isEstimated() {
@@ -23,11 +35,16 @@ public record Parameter(String name, double start, double lower, double upper, i
 
   /** The same parameter with another starting value. */
   public Parameter withStart(double value) {
-    return new Parameter(name, value, lower, upper, phase);
+    return new Parameter(name, value, lower, upper, phase, random);
   }
 
   /** The same parameter with another first phase; zero or less fixes it. */
   public Parameter withPhase(int firstPhase) {
-    return new Parameter(name, start, lower, upper, firstPhase);
+    return new Parameter(name, start, lower, upper, firstPhase, random);
+  }
+
+  /** The same parameter as a random effect, or as none. */
+  public Parameter withRandom(boolean isRandom) {
+    return new Parameter(name, start, lower, upper, phase, isRandom);
   }
 }

@@ -11,12 +11,17 @@ import org.chela.autodiff.Graph;
 import org.chela.autodiff.Program;
 import org.chela.autodiff.Replay;
 import org.chela.autodiff.Scalar;
+import org.chela.input.InputException;
+import org.chela.laplace.Integrand;
 
 /**
  * A model as fast numerical functions of its {@link #estimated()} parameters, whose values make a
  * {@code point}. Each function is recorded on first use. Thread-safe; what it hands out is not.
  */
 public final class RecordedModel {
+  /** The component that random effects add to a fit's objective: ln det(H)/2 - n ln(2 pi)/2. */
+  private static final String LAPLACE_TERM = "Laplace_approximation";
+
   private final Model model;
   private final List<Parameter> parameters;
   private final List<Parameter> estimated;
@@ -24,6 +29,7 @@ public final class RecordedModel {
   private final Map<List<Double>, Ridges> ridges = new ConcurrentHashMap<>();
   private final Lazy<RecordedQuantities> components;
   private final Lazy<RecordedQuantities> quantities;
+  private final Lazy<Integrand> integrand = new Lazy<>(this::recordIntegrand);
 
   /** Wraps a model. Nothing is recorded until it is needed. */
   public RecordedModel(Model model) {
@@ -74,7 +80,20 @@ public final class RecordedModel {
     return estimated.stream().mapToDouble(Parameter::start).toArray();
   }
 
-  /** The last phase's objective with its anchor, as a function of the whole point. */
+  /** Whether a fit integrates some parameters out. */
+  public boolean hasRandomEffects() {
+    return estimated.stream().anyMatch(Parameter::random);
+  }
+
+  /** The {@link #objective()} as the Laplace approximation needs it. Not a stable interface. */
+  public Integrand integrand() {
+    return integrand.get();
+  }
+
+  /**
+   * The last phase's objective with its anchor, as a function of the whole point. With random
+   * effects it is the joint objective, which a sampler explores and a fit does not minimise.
+   */
   public DifferentiableFunction objective() {
     return objective(lastPhase(), start());
   }
@@ -90,9 +109,18 @@ public final class RecordedModel {
     return new ReplayedFunction(replay, new double[program.outputCount()]);
   }
 
-  /** The parts of the last phase's objective, which sum to its reported value. */
+  /** The parts of the last phase's objective, without the term that random effects add. */
   public RecordedQuantities components() {
     return components.get();
+  }
+
+  /** The parts of the {@link #reportedObjective}, by name. */
+  public Map<String, Double> components(double[] point) {
+    Map<String, Double> parts = components().named(point);
+    if (hasRandomEffects()) {
+      parts.put(LAPLACE_TERM, integrand().newIntegral().volumeTerm(point));
+    }
+    return parts;
   }
 
   /** The model's derived quantities. */
@@ -107,10 +135,13 @@ public final class RecordedModel {
         key -> new Ridges(estimated, point -> model.ridges(values(point), values(estimate))));
   }
 
-  /** The reported objective: the sum of the components, without the anchor. */
+  /**
+   * The reported objective: the sum of the components, without the anchor. At a point that holds
+   * random effects at their mode, as a fit's does, it is the marginal one.
+   */
   public double reportedObjective(double[] point) {
     double total = 0;
-    for (double component : components().evaluate(point)) {
+    for (double component : components(point).values()) {
       total += component;
     }
     return total;
@@ -172,6 +203,24 @@ public final class RecordedModel {
     return IntStream.range(0, estimated.size())
         .filter(i -> !estimated.get(i).isActive(phase))
         .toArray();
+  }
+
+  private Integrand recordIntegrand() {
+    boolean[] random = new boolean[estimated.size()];
+    for (int i = 0; i < random.length; i++) {
+      random[i] = estimated.get(i).random();
+    }
+    try {
+      return new Integrand(
+          random,
+          point -> {
+            Objective objective = model.objective(values(point), lastPhase());
+            return objective.total().plus(objective.anchor());
+          });
+    } catch (UnsupportedOperationException noSecondDerivatives) {
+      throw new InputException(
+          "random is not implemented for parameters that shape a gamma distribution of size");
+    }
   }
 
   /** The outputs are the gradient and then the value. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Scalar;
 import org.chela.input.InputException;
@@ -180,6 +181,12 @@ record NortonSoundModel(
   @Override
   public int retrospectiveYear() {
     return stock.lastYear() + 1;
+  }
+
+  @Override
+  public Set<String> varianceParameters() {
+    throw new InputException(
+        "random is not implemented for norton-sound, whose rec_dev are constrained to sum to zero");
   }
 
   @Override

@@ -103,6 +103,7 @@ public record ModelSource(
     variant.fix().values().forEach((name, value) -> all.put("fix." + name, value));
     variant.free().values().forEach((name, value) -> all.put("free." + name, value));
     variant.reweight().values().forEach((name, value) -> all.put("reweight." + name, value));
+    variant.random().values().forEach((name, value) -> all.put("random." + name, value));
     return all;
   }
 

@@ -19,13 +19,17 @@ import org.chela.model.Parameter;
  * @param fix by parameter, its value; empty to keep its start
  * @param free by parameter, "LOWER,UPPER"; empty to keep its bounds
  * @param reweight by likelihood weight, its value
+ * @param random the parameters that a fit integrates out, as keys
  */
-record Variant(Settings fix, Settings free, Settings reweight) {
-  static final List<String> KEYS = List.of("fix", "free", "reweight");
+record Variant(Settings fix, Settings free, Settings reweight, Settings random) {
+  static final List<String> KEYS = List.of("fix", "free", "reweight", "random");
 
   static Variant of(TomlTable model) {
     return new Variant(
-        byName(model, "fix"), byName(model, "free"), model.table("reweight").settings());
+        byName(model, "fix"),
+        byName(model, "free"),
+        model.table("reweight").settings(),
+        byName(model, "random"));
   }
 
   private static Settings byName(TomlTable model, String key) {
@@ -47,6 +51,9 @@ record Variant(Settings fix, Settings free, Settings reweight) {
       change(parameters, fix, this::fixed);
       varied = model.withParameters(parameters);
     }
+    if (!random.values().isEmpty()) {
+      varied = withRandomEffects(varied);
+    }
     if (reweight.values().isEmpty()) {
       return varied;
     }
@@ -59,6 +66,29 @@ record Variant(Settings fix, Settings free, Settings reweight) {
       weights.put(name, reweight.number(name, 0));
     }
     return varied.withWeights(weights);
+  }
+
+  private Model withRandomEffects(Model model) {
+    List<Parameter> parameters = new ArrayList<>(model.parameters());
+    change(parameters, random, (name, parameter) -> parameter.withRandom(true));
+    String origin = "";
+    for (String name : new TreeSet<>(random.values().keySet())) {
+      origin = random.origins().get(name) + ": ";
+      if (!isBare(random, name)) {
+        throw new InputException(origin + "random: expected a list of names, found a table");
+      }
+      if (parameters.stream().noneMatch(each -> matches(name, each) && each.random())) {
+        throw new InputException(
+            origin + "random: expected an estimated parameter, found the fixed " + name);
+      }
+    }
+    Model mixed = model.withParameters(parameters);
+    try {
+      var unused = mixed.varianceParameters();
+    } catch (InputException improper) {
+      throw new InputException(origin + improper.getMessage());
+    }
+    return mixed;
   }
 
   /** In sorted order, so that {@code x[2]} has the last word after {@code x}. */
@@ -101,7 +131,8 @@ record Variant(Settings fix, Settings free, Settings reweight) {
               .formatted(free.origins().get(name), parameter.name(), start, bounds));
     }
     int phase = parameter.isEstimated() ? parameter.phase() : lastPhase;
-    return new Parameter(parameter.name(), start, bounds.get(0), bounds.get(1), phase);
+    return new Parameter(
+        parameter.name(), start, bounds.get(0), bounds.get(1), phase, parameter.random());
   }
 
   private static boolean isBare(Settings names, String name) {

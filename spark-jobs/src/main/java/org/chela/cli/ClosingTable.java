@@ -6,7 +6,9 @@ import static org.chela.cli.TerminalNumbers.significant;
 import java.util.List;
 import java.util.function.Predicate;
 import org.chela.analysis.Request;
+import org.chela.model.SpatialSurvey.SurveyTotal;
 import org.chela.results.ReportFiles;
+import org.chela.results.datasets.Datasets;
 import org.chela.results.review.Notice;
 import org.chela.results.review.Review;
 import org.chela.results.review.SolutionTable;
@@ -47,8 +49,13 @@ final class ClosingTable {
     ModelSummary model = summary.model();
     String label = finished.name().isEmpty() ? "" : finished.name() + ": ";
     lines.line(
-        "%s%s (%s, %s-%s; weights in %s)",
-        label, model.name(), model.kind(), model.firstYear(), model.lastYear(), model.weightUnit());
+        "%s%s (%s, %s-%s; %s)",
+        label,
+        model.name(),
+        model.kind(),
+        model.firstYear(),
+        model.lastYear(),
+        model.countsCrab() ? "in crab" : "weights in " + model.weightUnit());
     if (request.goal() == Request.Goal.CHECK) {
       inputWarnings();
       facts();
@@ -75,6 +82,10 @@ final class ClosingTable {
     notices(review, kind -> kind == Notice.Severity.WARNING);
     inputWarnings();
     advice();
+    finished
+        .results()
+        .filter(unused -> summary.fit().isPresent())
+        .ifPresent(results -> index(results.read(Datasets.SURVEY_INDEX)));
     notices(review, kind -> kind == Notice.Severity.NOTE);
     review.checks().forEach(lines::row);
     summary
@@ -143,6 +154,33 @@ final class ClosingTable {
       }
     }
     summary.advice().ifPresent(this::probabilities);
+  }
+
+  private void index(List<SurveyTotal> totals) {
+    List<SurveyTotal> years =
+        totals.stream().filter(each -> each.method().equals("model")).toList();
+    if (years.isEmpty()) {
+      return;
+    }
+    lines.line("  %-6s%14s%8s   %s", "Year", "Index", "CV", "Design-based (CV)");
+    for (SurveyTotal year : years) {
+      List<String> designs =
+          totals.stream()
+              .filter(each -> each.method().equals("design") && each.year() == year.year())
+              .map(
+                  each ->
+                      "%s %s (%s)"
+                          .formatted(
+                              each.survey(), significant(each.estimate()), fixed(each.cv(), 2)))
+              .toList();
+      lines.line(
+          "  %-6s%14s%8s   %s",
+          year.year(),
+          significant(year.estimate()),
+          fixed(year.cv(), 2),
+          String.join("; ", designs));
+    }
+    lines.row("GMACS rows", "in the report, and in the column gmacs_row of survey_index");
   }
 
   private void probabilities(Advice advice) {

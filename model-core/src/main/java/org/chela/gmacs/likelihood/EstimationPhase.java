@@ -6,16 +6,25 @@ import java.util.stream.Collectors;
 import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.model.Parameter;
 
-/** An estimation phase, with the names of the parameters that it estimates. */
-public record EstimationPhase(ParameterTable table, Set<String> active, boolean isLast) {
+/** An estimation phase, with the names of the parameters that it estimates and integrates out. */
+public record EstimationPhase(
+    ParameterTable table, Set<String> active, Set<String> random, boolean isLast) {
   public static EstimationPhase of(ParameterTable table, List<Parameter> parameters, int number) {
     Set<String> active =
         parameters.stream()
             .filter(parameter -> parameter.isActive(number))
             .map(Parameter::name)
             .collect(Collectors.toSet());
+    Set<String> random =
+        parameters.stream()
+            .filter(Parameter::random)
+            .map(Parameter::name)
+            .collect(Collectors.toSet());
     return new EstimationPhase(
-        table, active, parameters.stream().allMatch(parameter -> parameter.phase() <= number));
+        table,
+        active,
+        random,
+        parameters.stream().allMatch(parameter -> parameter.phase() <= number));
   }
 
   public boolean estimatesRecruitment() {

@@ -62,7 +62,7 @@ public record ObjectiveFunction(Population population, EstimationPhase phase) {
     components.put(
         "Stock_recruitment",
         recruitment
-            .cost()
+            .cost(phase)
             .plus(phase.estimatesMaleShare() ? recruitment.maleShareCost() : Scalar.ZERO));
     components.put(
         "Tagging_data",

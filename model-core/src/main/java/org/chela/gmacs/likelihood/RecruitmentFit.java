@@ -3,9 +3,11 @@ package org.chela.gmacs.likelihood;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chela.autodiff.Matrix;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
+import org.chela.gmacs.parameters.ParameterTable;
 import org.chela.gmacs.population.Equilibrium;
 import org.chela.gmacs.population.Molt;
 import org.chela.gmacs.population.Population;
@@ -34,6 +36,28 @@ public final class RecruitmentFit {
 
   public Scalar cost() {
     return Normal.cost(Vector.of(residuals()), sd());
+  }
+
+  /**
+   * GMACS counts a residual for every year. Where the deviations are random, a year without one is
+   * left out: it is no draw from their distribution, and would shrink their standard deviation.
+   */
+  Scalar cost(EstimationPhase phase) {
+    int first = spec.dimensions().firstYear();
+    List<String> names =
+        IntStream.rangeClosed(first, spec.dimensions().lastYear())
+            .mapToObj(ParameterTable::recruitmentName)
+            .toList();
+    if (names.stream().noneMatch(phase.random()::contains)) {
+      return cost();
+    }
+    List<Scalar> residuals = residuals();
+    List<Scalar> drawn =
+        IntStream.range(0, names.size())
+            .filter(i -> phase.active().contains(names.get(i)))
+            .mapToObj(residuals::get)
+            .toList();
+    return drawn.isEmpty() ? Scalar.ZERO : Normal.cost(Vector.of(drawn), sd());
   }
 
   public Scalar maleShareCost() {

@@ -44,7 +44,8 @@ public record LaplaceApproximation(
     ConstrainingTransform constraining = new ConstrainingTransform(bounds, ridges);
     Supplier<DifferentiableFunction> densities =
         () ->
-            new UnconstrainedDensity(model.objective(), new ConstrainingTransform(bounds, ridges));
+            new UnconstrainedDensity(
+                VarianceTether.around(model, optimum), new ConstrainingTransform(bounds, ridges));
     Minimiser.Minimum minimum =
         Minimiser.minimise(densities.get(), constraining.invert(optimum), poll);
     if (!Double.isFinite(minimum.value())) {

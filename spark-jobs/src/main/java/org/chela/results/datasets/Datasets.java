@@ -1,5 +1,6 @@
 package org.chela.results.datasets;
 
+import org.chela.model.SpatialSurvey;
 import org.chela.store.Dataset;
 import org.chela.store.DatasetFolder;
 
@@ -15,6 +16,10 @@ public final class Datasets {
       tidy("series_diagnostics", Rows.SeriesDiagnostic.class);
   public static final Dataset<Rows.CurvePoint> CURVES = tidy("curves", Rows.CurvePoint.class);
 
+  public static final Dataset<SpatialSurvey.SurveyTotal> SURVEY_INDEX =
+      tidy("survey_index", SpatialSurvey.SurveyTotal.class);
+  public static final Dataset<SpatialSurvey.MapPoint> SURVEY_MAPS =
+      tidy("survey_maps", SpatialSurvey.MapPoint.class);
   public static final Dataset<Rows.JitterRun> JITTER = tidy("jitter", Rows.JitterRun.class);
   public static final Dataset<Rows.JitterParameter> JITTER_PARAMETERS =
       tidy("jitter_parameters", "run", Rows.JitterParameter.class);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rows {
   private Rows() {}
 
-  /** One parameter, fixed ones too. */
+  /** One parameter, fixed ones too; its effect is "random" if the fit integrates it out. */
   public record Estimate(
       String parameter,
       boolean estimated,
@@ -16,7 +16,8 @@ public final class Rows {
       double upper,
       double estimate,
       double standardError,
-      boolean onBound) {}
+      boolean onBound,
+      String effect) {}
 
   /** A derived quantity; the name {@code mmb[1975]} has the quantity mmb and the year 1975. */
   public record Quantity(

@@ -50,14 +50,32 @@ record FitReview(Summary summary, ReviewBuilder found) {
                 fit.evaluatedOnly()
                     ? "evaluated only"
                     : fit.converged() ? "converged" : "not converged",
-                count(fit.estimatedParameters(), "parameter"),
+                count(fit.estimatedParameters(), "parameter")
+                    + (fit.randomEffects() > 0
+                        ? " (" + fixed(fit.randomEffects(), 0) + " random)"
+                        : ""),
                 fixed(fit.objective(), 6).replace(",", ""),
                 significant(fit.maxGradient(), 2)));
+    if (!fit.varianceParameters().isEmpty()) {
+      found.checks.put(
+          "Random effects",
+          String.join("; ", fit.varianceParameters().stream().map(FitReview::text).toList()));
+    }
     if (!fit.onBound().isEmpty()) {
       found.note(
           "On a bound, so set by the bound and not by the data: "
               + NumberText.some(fit.onBound())
               + ".");
     }
+  }
+
+  private static String text(FitSummary.VarianceEstimate each) {
+    return each.name()
+        + " "
+        + fixed(each.estimate(), 3)
+        + (Double.isNaN(each.standardError()) ? "" : " (SE " + fixed(each.standardError(), 3) + ")")
+        + (Double.isNaN(each.exponential())
+            ? ""
+            : ", the log of " + significant(each.exponential(), 3));
   }
 }

@@ -38,4 +38,9 @@ public record ModelSummary(
         about.doubts(),
         about.rule());
   }
+
+  /** Whether the model's unit is one crab, as a survey index's may be, and so no weight. */
+  public boolean countsCrab() {
+    return weightUnit.equals("crab");
+  }
 }

@@ -60,6 +60,9 @@ public record UnitAssumption(Optional<WeightUnit> unit, String explanation, bool
   /** The assumption for a folder, given its summary and the fit's derived quantities. */
   public static UnitAssumption of(
       Results results, Summary summary, List<Rows.Quantity> quantities) {
+    if (summary.model().countsCrab()) {
+      return new UnitAssumption(Optional.empty(), "The results are numbers of crab.", false);
+    }
     Optional<WeightUnit> stated =
         Json.read(new ReportFiles(results.place()).statedUnit(), StatedUnit.class)
             .flatMap(file -> WeightUnit.named(file.weightUnit()));

@@ -47,6 +47,16 @@ record FitDatasets(RecordedModel model, Estimate estimate, Results results) {
       }
     }
     results.write(Datasets.CURVES, points);
+    model
+        .model()
+        .spatialSurvey()
+        .ifPresent(
+            survey -> {
+              results.write(
+                  Datasets.SURVEY_INDEX,
+                  survey.index(model, estimate.fit().point(), quantityErrors));
+              results.write(Datasets.SURVEY_MAPS, survey.maps(values));
+            });
   }
 
   private List<Rows.Estimate> estimates(double[] values, double[] errors) {
@@ -64,7 +74,8 @@ record FitDatasets(RecordedModel model, Estimate estimate, Results results) {
               parameter.upper(),
               values[rows.size()],
               known ? errors[estimated++] : Double.NaN,
-              estimate.fit().onBound().contains(parameter.name())));
+              estimate.fit().onBound().contains(parameter.name()),
+              parameter.random() ? "random" : ""));
     }
     return rows;
   }

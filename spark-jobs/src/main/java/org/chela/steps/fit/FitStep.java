@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.chela.analysis.Request;
 import org.chela.diagnostics.Plausibility;
 import org.chela.execution.Outcome;
@@ -17,6 +19,7 @@ import org.chela.fit.Fitter;
 import org.chela.fit.Uncertainty;
 import org.chela.input.Settings;
 import org.chela.model.Description;
+import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 import org.chela.results.datasets.Datasets;
 import org.chela.results.datasets.QuantityName;
@@ -57,7 +60,9 @@ public record FitStep(boolean evaluation) implements Step {
           Datasets.SERIES_FITS.folder(),
           Datasets.COMPOSITION_FITS.folder(),
           Datasets.SERIES_DIAGNOSTICS.folder(),
-          Datasets.CURVES.folder());
+          Datasets.CURVES.folder(),
+          Datasets.SURVEY_INDEX.folder(),
+          Datasets.SURVEY_MAPS.folder());
     }
 
     @Override
@@ -116,7 +121,7 @@ public record FitStep(boolean evaluation) implements Step {
           model.estimated().isEmpty() ? Map.of() : errors.quantityErrors();
       new FitDatasets(model, estimate, context.results())
           .write(errors.parameterErrors(), quantityErrors);
-      return findings(model, estimate, quantityErrors, false);
+      return findings(model, estimate, errors.parameterErrors(), quantityErrors, false);
     }
   }
 
@@ -134,7 +139,7 @@ public record FitStep(boolean evaluation) implements Step {
     if (evaluation) {
       Estimate estimate = evaluate(context.model());
       new FitDatasets(context.model(), estimate, context.results()).write(new double[0], Map.of());
-      return findings(context.model(), estimate, Map.of(), true);
+      return findings(context.model(), estimate, new double[0], Map.of(), true);
     }
     Fit first = context.run(List.of(new Fitting()), Fit.class).get(0).require();
     Reporting reporting =
@@ -146,7 +151,7 @@ public record FitStep(boolean evaluation) implements Step {
 
   /** The findings of an evaluation, for a command that has no result folder. */
   public static Findings evaluation(RecordedModel model) {
-    return findings(model, evaluate(model), Map.of(), true);
+    return findings(model, evaluate(model), new double[0], Map.of(), true);
   }
 
   /** A fitter with all of this machine's cores, for the little that is not done in units. */
@@ -159,7 +164,11 @@ public record FitStep(boolean evaluation) implements Step {
   }
 
   private static Findings findings(
-      RecordedModel model, Estimate estimate, Map<String, Double> errors, boolean evaluated) {
+      RecordedModel model,
+      Estimate estimate,
+      double[] parameterErrors,
+      Map<String, Double> errors,
+      boolean evaluated) {
     Fit fit = estimate.fit();
     List<String> warnings = new ArrayList<>(model.model().warnings(estimate.quantities()));
     if (!evaluated && fit.converged()) {
@@ -177,11 +186,27 @@ public record FitStep(boolean evaluation) implements Step {
             fit.cause(),
             fit.onBound(),
             fit.flat(),
-            warnings);
+            warnings,
+            (int) model.estimated().stream().filter(Parameter::random).count(),
+            varianceParameters(model, fit.point(), parameterErrors));
     // An evaluation has done its job wherever the objective is a number.
     boolean done = evaluated ? Double.isFinite(fit.objective()) : fit.converged();
     return Findings.of(KIND.table(), summary, done, true)
         .with(ReferencePointSummary.KEY, referencePoints(model, estimate, errors));
+  }
+
+  private static List<FitSummary.VarianceEstimate> varianceParameters(
+      RecordedModel model, double[] point, double[] errors) {
+    Set<String> names = model.hasRandomEffects() ? model.model().varianceParameters() : Set.of();
+    return IntStream.range(0, point.length)
+        .filter(i -> names.contains(model.estimated().get(i).name()))
+        .mapToObj(
+            i ->
+                new FitSummary.VarianceEstimate(
+                    model.estimated().get(i).name(),
+                    point[i],
+                    i < errors.length ? errors[i] : Double.NaN))
+        .toList();
   }
 
   private static ReferencePointSummary referencePoints(

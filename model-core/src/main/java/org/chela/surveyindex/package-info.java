@@ -1,0 +1,2 @@
+/** An index of abundance from survey hauls, by a spatiotemporal generalised linear mixed model. */
+package org.chela.surveyindex;
