@@ -108,6 +108,9 @@ public final class WarmStart {
    * is NaN if the objective curves down.
    */
   public double standardError(Function<Scalar[], Scalar> quantity) {
+    if (model.hasRandomEffects()) {
+      throw new UnsupportedOperationException("Fitter.uncertainty allows for random effects");
+    }
     Curvature curvature =
         new Minimiser(model::objective, Box.of(model.estimated()), point, 1, fitter.poll)
             .curvature();

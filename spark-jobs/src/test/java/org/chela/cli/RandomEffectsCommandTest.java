@@ -53,6 +53,8 @@ class RandomEffectsCommandTest {
     Reply.of("check", analysis(example, "random = ['log_sigma_r']"))
         .isRefused("the fixed log_sigma_r");
     Reply.of("check", analysis(example, "random = ['q']")).isRefused("line 3", "no proper density");
+    Reply.of("mse", analysis(example, "random = ['rec_dev']"), "--out", folder.resolve("out"))
+        .isRefused("not implemented for an assessment with random");
     Reply.of(
             "check",
             analysis(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.chela.analysis.Analysis;
 import org.chela.analysis.Request;
+import org.chela.input.InputException;
 import org.chela.input.Settings;
 import org.chela.management.ClosedLoop;
 import org.chela.model.RecordedModel;
@@ -94,6 +95,11 @@ public final class MseKind implements StepKind {
     LoopSettings settings =
         new LoopSettings(given, new Settings(shared, projection.origins()), other.isPresent());
     RecordedModel assessment = other.map(OtherModel::model).orElse(model);
+    if (assessment.hasRandomEffects()) {
+      throw new InputException(
+          "mse is not implemented for an assessment with random; name one without it as "
+              + ASSESSMENT);
+    }
     ClosedLoop loop = settings.loop(model, assessment);
     if (other.isPresent() && loop.hasPerfectInformation()) {
       throw given.invalid(ASSESSMENT, "nothing, since perfect information has no assessment");
