@@ -38,6 +38,7 @@ public final class Main {
 
   /** Runs one command. It returns on success, since YARN takes any exit for a failure. */
   public static void main(String[] arguments) {
+    OutOfMemory.keepReserve();
     if (YarnDriver.isThisProcess()) {
       tellYarn(YarnDriver.run(() -> executeAsProcess(arguments)));
       return;

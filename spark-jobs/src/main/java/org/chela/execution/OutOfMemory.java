@@ -1,6 +1,8 @@
 package org.chela.execution;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises running out of memory, and names the setting to raise. */
 public final class OutOfMemory {
@@ -13,12 +15,23 @@ public final class OutOfMemory {
       Pattern.compile(
           "OutOfMemoryError|(?i:exit(ed with)? (code|status):? 52\\b)|memory limits|OOMKilled");
 
+  private static final int RESERVE_BYTES = 1 << 20;
+  private static final AtomicReference<byte @Nullable []> RESERVE = new AtomicReference<>();
+
   private OutOfMemory() {}
 
-  /** Whether a failure or one of its causes is an {@link OutOfMemoryError}. */
+  /** Sets memory aside, since the message needs some too, and other threads may hold the rest. */
+  public static void keepReserve() {
+    RESERVE.set(new byte[RESERVE_BYTES]);
+  }
+
+  /**
+   * Whether a failure or one of its causes is an {@link OutOfMemoryError}, which frees the reserve.
+   */
   public static boolean caused(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
+        RESERVE.set(null);
         return true;
       }
     }
