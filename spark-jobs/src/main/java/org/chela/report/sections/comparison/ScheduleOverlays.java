@@ -8,19 +8,19 @@ import org.chela.report.chart.Figure;
 import org.chela.report.chart.Panel;
 import org.chela.report.html.Page;
 import org.chela.report.sections.assessment.IndexedCurve;
-import org.chela.report.sections.population.Schedule;
 import org.chela.report.sections.population.ScheduleFigures;
+import org.chela.report.sections.population.SizeSchedule;
 
 /** Each model's selectivity, retention, growth and natural mortality, by size. */
 public record ScheduleOverlays(List<ComparedModel> models, Page page) {
   public void add() {
     page.section("Selectivity and growth");
-    page.add(figure("Selectivity", List.of(Schedule.SELECTIVITY)));
-    page.addFolded(figure("Retention", List.of(Schedule.RETENTION)));
-    page.addFolded(figure("Growth and natural mortality", Schedule.BIOLOGY));
+    page.add(figure("Selectivity", List.of(SizeSchedule.SELECTIVITY)));
+    page.addFolded(figure("Retention", List.of(SizeSchedule.RETENTION)));
+    page.addFolded(figure("Growth and natural mortality", SizeSchedule.BIOLOGY));
   }
 
-  private Figure figure(String title, List<Schedule> schedules) {
+  private Figure figure(String title, List<SizeSchedule> schedules) {
     return Figure.grid(
         title,
         "Where a schedule changes, a model has a line for each form, which its own report dates.",
@@ -28,7 +28,7 @@ public record ScheduleOverlays(List<ComparedModel> models, Page page) {
         schedules.stream().flatMap(schedule -> panels(schedule).stream()).toList());
   }
 
-  private List<Panel> panels(Schedule schedule) {
+  private List<Panel> panels(SizeSchedule schedule) {
     Map<String, Panel> panels = new LinkedHashMap<>();
     for (ComparedModel model : models) {
       Columns.groups(

@@ -21,9 +21,9 @@ public record ScheduleFigures(ReportedModel assessment, Page page) {
 
   public void add() {
     page.section("Selectivity and growth");
-    add("Selectivity", List.of(Schedule.SELECTIVITY));
-    add("Retention", List.of(Schedule.RETENTION));
-    add("Growth and natural mortality", Schedule.BIOLOGY);
+    add("Selectivity", List.of(SizeSchedule.SELECTIVITY));
+    add("Retention", List.of(SizeSchedule.RETENTION));
+    add("Growth and natural mortality", SizeSchedule.BIOLOGY);
     new YearlyRates(assessment, page).add();
     new SizeStructure(assessment, page).add();
   }
@@ -32,9 +32,9 @@ public record ScheduleFigures(ReportedModel assessment, Page page) {
     return name.split(PERIOD, -1)[0];
   }
 
-  private void add(String title, List<Schedule> schedules) {
+  private void add(String title, List<SizeSchedule> schedules) {
     List<Panel> panels = new ArrayList<>();
-    for (Schedule schedule : schedules) {
+    for (SizeSchedule schedule : schedules) {
       Columns.groups(schedule.curves(assessment), curve -> withoutPeriod(curve.family()))
           .forEach((name, periods) -> panels.add(draw(schedule.panel(name), periods)));
     }

@@ -7,7 +7,7 @@ import org.chela.report.sections.assessment.IndexedCurve;
 import org.chela.report.sections.assessment.ReportedModel;
 
 /** A rate or share by size, and how its panel is labelled. */
-public enum Schedule {
+public enum SizeSchedule {
   SELECTIVITY("selectivity", "", "Selectivity"),
   RETENTION("retention", "", "Share retained"),
   MOLTING("molting", "Molting, ", "Probability of molting"),
@@ -15,13 +15,13 @@ public enum Schedule {
   MATURING("maturing", "Maturing, ", "Probability of maturing"),
   MORTALITY("natural mortality", "Natural mortality, ", "M (per year)");
 
-  public static final List<Schedule> BIOLOGY = List.of(MOLTING, INCREMENT, MATURING, MORTALITY);
+  public static final List<SizeSchedule> BIOLOGY = List.of(MOLTING, INCREMENT, MATURING, MORTALITY);
 
   private final String kind;
   private final String prefix;
   private final String label;
 
-  Schedule(String kind, String prefix, String label) {
+  SizeSchedule(String kind, String prefix, String label) {
     this.kind = kind;
     this.prefix = prefix;
     this.label = label;
