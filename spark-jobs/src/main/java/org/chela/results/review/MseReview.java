@@ -42,7 +42,12 @@ public record MseReview(MseSummary mse) {
     rows.add(shares("Yearly change in catch", Performance::catchVariation));
     rows.add(numbers("Mean B/BMSY", Performance::meanStatus));
     rows.add(shares("Ever at BMSY", Performance::probabilityRebuilt));
-    rows.add(numbers("Years to reach BMSY", Performance::yearsToRebuild));
+    rows.add(
+        row(
+            "Years to reach BMSY",
+            each ->
+                (each.probabilityRebuilt().value() < 1 ? "over " : "")
+                    + text(each.yearsToRebuild())));
     if (!mse.assessment().equals(MseSummary.NONE)) {
       rows.add(shares("Bias of the OFL", Performance::oflBias));
       rows.add(shares("Bias of biomass", Performance::biomassBias));
@@ -65,12 +70,12 @@ public record MseReview(MseSummary mse) {
   }
 
   private List<String> numbers(String label, Function<Performance, MonteCarloMean> figure) {
-    return row(
-        label,
-        figure.andThen(
-            mean ->
-                NumberText.significant(mean.value(), 3)
-                    + (mean.error() > 0 ? " +/- " + NumberText.significant(mean.error(), 2) : "")));
+    return row(label, figure.andThen(MseReview::text));
+  }
+
+  private static String text(MonteCarloMean mean) {
+    return NumberText.significant(mean.value(), 3)
+        + (mean.error() > 0 ? " +/- " + NumberText.significant(mean.error(), 2) : "");
   }
 
   private List<String> row(String label, Function<Performance, String> cell) {
