@@ -29,6 +29,9 @@ record LoopMeasures(Path folder, Path work, Build chela, RecordedModel model) {
   private static final int ROUNDS = 8;
 
   List<Measure> all() throws IOException, InterruptedException {
+    if (model.model().description().rule().isEmpty()) {
+      return List.of(Measure.alone("closed loop", Double.NaN, "it has no reference points"));
+    }
     Measure refit = refit();
     Timed small = run("0,1", REPLICATES);
     Timed large = run("0,1", 10 * REPLICATES);
