@@ -18,7 +18,7 @@ import org.chela.nortonsound.spec.InputTables;
 import org.chela.nortonsound.spec.Stock;
 import org.chela.nortonsound.spec.Stock.Index;
 import org.chela.nortonsound.spec.Stock.Measure;
-import org.chela.nortonsound.spec.Stock.Timing;
+import org.chela.nortonsound.spec.Stock.SurveyTiming;
 
 /** Reads what the model is fitted to. The order of a table's rows does not matter. */
 final class ObservationReader {
@@ -82,7 +82,7 @@ final class ObservationReader {
                 sampledYear(row),
                 sampling.sampleSize(measured),
                 Stock.normalised(values),
-                sampling == CompositionSource.TRAWL ? timing(row, indices) : Timing.NONE));
+                sampling == CompositionSource.TRAWL ? timing(row, indices) : SurveyTiming.NONE));
       }
     }
     compositions.sort(
@@ -128,8 +128,8 @@ final class ObservationReader {
         Table.read(tables.file(InputTables.TRAWL), YEAR, SURVEY, value, "cv", time, taken);
     List<Index> indices = new ArrayList<>();
     for (Row row : table.distinctRows(YEAR, r -> List.of(year(r), r.choice(SURVEY, SURVEYS)))) {
-      Timing timing =
-          new Timing(
+      SurveyTiming timing =
+          new SurveyTiming(
               row.number(time, MalePopulation.SUMMER_TIME, MalePopulation::isInSummer),
               row.proportion(taken));
       String survey = row.choice(SURVEY, SURVEYS);
@@ -147,7 +147,8 @@ final class ObservationReader {
     for (Row row : rows) {
       String period = String.valueOf(row.integer("q_period", 1, 9));
       double value = row.positive("cpue_index");
-      indices.add(new Index(Measure.CPUE, period, year(row), value, row.cv("cv"), Timing.NONE));
+      indices.add(
+          new Index(Measure.CPUE, period, year(row), value, row.cv("cv"), SurveyTiming.NONE));
     }
     checks.cpue(rows, "cpue_index", "cv");
     checks.periods(rows, "q_period");
@@ -169,7 +170,7 @@ final class ObservationReader {
           (row.positive("se_full") + NegativeLogLikelihood.OFFSET)
               / (value + NegativeLogLikelihood.OFFSET);
       String period = year(row) < SMALL_BOAT_YEAR ? "1" : "2";
-      indices.add(new Index(Measure.CPUE, period, year(row), value, cv, Timing.NONE));
+      indices.add(new Index(Measure.CPUE, period, year(row), value, cv, SurveyTiming.NONE));
     }
     checks.cpue(rows, "cpue_index_full", "se_full");
     return indices;
@@ -185,7 +186,8 @@ final class ObservationReader {
         throw row.invalid(YEAR, "a year with a summer catch");
       }
       double value = row.positive(crab) / 1e3;
-      indices.add(new Index(Measure.DISCARDS, "", year(row), value, row.cv("cv"), Timing.NONE));
+      indices.add(
+          new Index(Measure.DISCARDS, "", year(row), value, row.cv("cv"), SurveyTiming.NONE));
     }
     tables.checks().catches(rows, crab);
     return indices;
@@ -217,7 +219,7 @@ final class ObservationReader {
     return measured;
   }
 
-  private Timing timing(Row row, List<Index> indices) {
+  private SurveyTiming timing(Row row, List<Index> indices) {
     return indices.stream()
         .filter(index -> index.series().equals(survey(row)) && index.year() == year(row))
         .findFirst()

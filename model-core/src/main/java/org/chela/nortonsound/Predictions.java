@@ -55,7 +55,7 @@ record Predictions(MalePopulation population) {
   }
 
   /** The crab in the trawl's reach, less the part of the summer catch that has been taken. */
-  private Shells trawled(YearState year, Stock.Timing timing) {
+  private Shells trawled(YearState year, Stock.SurveyTiming timing) {
     LifeHistory biology = population.biology;
     double untilFishery = Math.min(year.removals().summerTime(), timing.time());
     Vector taken = year.gear().retained().times(year.effort().times(timing.catchTaken()));

@@ -48,7 +48,7 @@ public record ModelSource(
     }
     String kind = own.text("kind").orElse("gmacs");
     Settings settings = table.without(Variant.KEYS).without(List.of("kind", "folder")).settings();
-    Recorder recorder = new Recorder(place.folder(), new LinkedHashMap<>());
+    CopyingFolder recorder = new CopyingFolder(place.folder(), new LinkedHashMap<>());
     Model model = reader(kind, own).read(recorder, settings);
     MemoryFolder files = new MemoryFolder(place.toString(), List.copyOf(recorder.opened.values()));
     ModelSource source =
@@ -137,7 +137,7 @@ public record ModelSource(
   }
 
   /** Keeps a copy of each file that is opened through it. */
-  private record Recorder(Folder folder, Map<String, InputFile> opened) implements Folder {
+  private record CopyingFolder(Folder folder, Map<String, InputFile> opened) implements Folder {
     @Override
     public String location() {
       return folder.location();

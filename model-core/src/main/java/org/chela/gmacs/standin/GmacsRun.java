@@ -41,7 +41,7 @@ final class GmacsRun {
   }
 
   /** Returns whether everything converged that should have. */
-  boolean run(SavedDraws.Effort effort) {
+  boolean run(SavedDraws.SamplingEffort effort) {
     if (flags.draws() > 0 && model.estimated().isEmpty()) {
       throw new InputException("-mcmc: expected a model with estimated parameters, found none");
     }
@@ -133,7 +133,7 @@ final class GmacsRun {
     return !failed;
   }
 
-  private boolean sample(Fit fit, SavedDraws.Effort effort) {
+  private boolean sample(Fit fit, SavedDraws.SamplingEffort effort) {
     out.println("Searching for other optima, then sampling.");
     SavedDraws draws = SavedDraws.of(model, fit, flags.draws(), effort, threads);
     Convergence convergence = draws.convergence();

@@ -30,11 +30,12 @@ record SavedDraws(List<double[]> points, Convergence convergence, double lowestO
    *
    * @param searches the jitter runs that look for other optima
    */
-  record Effort(int searches, SamplerSettings sampler) {
-    static final Effort USUAL = new Effort(20, SamplerSettings.DEFAULT);
+  record SamplingEffort(int searches, SamplerSettings sampler) {
+    static final SamplingEffort USUAL = new SamplingEffort(20, SamplerSettings.DEFAULT);
   }
 
-  static SavedDraws of(RecordedModel model, Fit fit, int count, Effort effort, int threads) {
+  static SavedDraws of(
+      RecordedModel model, Fit fit, int count, SamplingEffort effort, int threads) {
     SamplerSettings usual = effort.sampler();
     int each = Math.max(usual.draws(), (count + usual.chains() - 1) / usual.chains());
     SamplerSettings settings =

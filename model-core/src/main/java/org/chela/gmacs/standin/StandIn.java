@@ -36,7 +36,7 @@ public final class StandIn {
 
   private final Path path;
   private final Optional<String> version;
-  private final SavedDraws.Effort effort;
+  private final SavedDraws.SamplingEffort effort;
   private final PrintStream out;
   private final PrintStream err;
 
@@ -44,7 +44,7 @@ public final class StandIn {
   StandIn(
       Path path,
       Optional<String> version,
-      SavedDraws.Effort effort,
+      SavedDraws.SamplingEffort effort,
       PrintStream out,
       PrintStream err) {
     this.path = path;
@@ -62,7 +62,7 @@ public final class StandIn {
             .filter(text -> !text.isEmpty());
     Path folder = Path.of("").toAbsolutePath();
     System.exit(
-        new StandIn(folder, version, SavedDraws.Effort.USUAL, System.out, System.err)
+        new StandIn(folder, version, SavedDraws.SamplingEffort.USUAL, System.out, System.err)
             .run(List.of(arguments)));
   }
 

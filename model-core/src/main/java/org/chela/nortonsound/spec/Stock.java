@@ -42,8 +42,8 @@ public record Stock(
       double summerTime) {}
 
   /** When a trawl survey ran, in years after 1 July, and the share of the catch taken by then. */
-  public record Timing(double time, double catchTaken) {
-    public static final Timing NONE = new Timing(0, 0);
+  public record SurveyTiming(double time, double catchTaken) {
+    public static final SurveyTiming NONE = new SurveyTiming(0, 0);
   }
 
   /** A kind of abundance index, with its part of the objective. */
@@ -61,7 +61,7 @@ public record Stock(
 
   /** {@code series} is the trawl survey's name or the CPUE's catchability period. */
   public record Index(
-      Measure measure, String series, int year, double value, double cv, Timing timing) {
+      Measure measure, String series, int year, double value, double cv, SurveyTiming timing) {
     public Index withValue(double replacement) {
       return new Index(measure, series, year, replacement, cv, timing);
     }
@@ -74,7 +74,7 @@ public record Stock(
       int year,
       double sampleSize,
       double[] proportions,
-      Timing timing) {
+      SurveyTiming timing) {
     public LengthSample withProportions(double[] replacement) {
       return new LengthSample(sampling, survey, year, sampleSize, replacement, timing);
     }

@@ -43,8 +43,8 @@ class StandInTest {
   private String gmacs(int status, String flags) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(printed, true, UTF_8);
-    SavedDraws.Effort brief =
-        new SavedDraws.Effort(0, SamplerSettings.DEFAULT.withLength(300, 150));
+    SavedDraws.SamplingEffort brief =
+        new SavedDraws.SamplingEffort(0, SamplerSettings.DEFAULT.withLength(300, 150));
     int found =
         new StandIn(folder, Optional.empty(), brief, out, out)
             .run(flags.isEmpty() ? List.of() : List.of(flags.split(" ", -1)));
