@@ -1,5 +1,6 @@
 package org.chela.gmacs;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +31,11 @@ record RandomEffectRules(Specification spec, ParameterTable table, List<Paramete
       if (centred.contains(name)) {
         throw refusal(name, "the male-share logits are constrained to sum to zero");
       }
-      if (!recruitment.contains(name) && !penalised.contains(name)) {
+      if (!recruitment.contains(name) && !penalised.contains(name) && !isFishing(name)) {
         throw refusal(
             name,
-            "GMACS's objective gives it no proper density; rec_dev has one, as do the annual"
-                + " deviations of a parameter whose penalty has a weight");
+            "GMACS's objective gives it no proper density; rec_dev, log_fdev and log_fdov can be random,"
+                + " as can the annual deviations of a parameter whose penalty has a weight");
       }
     }
     if (!integratesRecruitment()) {
@@ -44,15 +45,33 @@ record RandomEffectRules(Specification spec, ParameterTable table, List<Paramete
     return Set.of(spec.recruitment().logSd().name(), spec.recruitment().autocorrelation().name());
   }
 
-  /** A user who asks for random recruitment most likely wants its variance too. */
+  /**
+   * A user who asks for random recruitment most likely wants its variance too. While F is held,
+   * each precise catch seems to measure the stock, so the recruits look better known than they are.
+   */
   List<String> warnings() {
+    if (!integratesRecruitment()) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
     String sd = spec.recruitment().logSd().name();
-    boolean known = parameters.stream().anyMatch(p -> p.name().equals(sd) && !p.isEstimated());
-    return known && integratesRecruitment()
-        ? List.of(
-            "rec_dev is random, but its standard deviation is fixed; free = [\"%s\"] estimates it"
-                .formatted(sd))
-        : List.of();
+    if (parameters.stream().anyMatch(each -> each.name().equals(sd) && !each.isEstimated())) {
+      warnings.add(
+          "rec_dev is random, but its standard deviation is fixed; free = [\"%s\"] estimates it"
+              .formatted(sd));
+    }
+    List<String> fishing =
+        parameters.stream()
+            .filter(each -> isFishing(each.name()) && each.isEstimated() && !each.random())
+            .map(each -> '"' + each.name().substring(0, each.name().indexOf('[')) + '"')
+            .distinct()
+            .toList();
+    if (!fishing.isEmpty()) {
+      warnings.add(
+          "rec_dev is random but the deviations of F are not, which tends to make its standard"
+              + " deviation too low; add %s to random".formatted(String.join(" and ", fishing)));
+    }
+    return warnings;
   }
 
   private void checkRecruitment() {
@@ -79,6 +98,14 @@ record RandomEffectRules(Specification spec, ParameterTable table, List<Paramete
           "under a stock-recruit curve the first year has no density; add fix = [\"%s\"]"
               .formatted(first));
     }
+  }
+
+  /**
+   * A deviation of F has a flat prior, or a penalty that no parameter shapes, and its year's catch
+   * bounds it. So its integral is finite, and is that of the posterior.
+   */
+  private static boolean isFishing(String name) {
+    return name.startsWith("log_fdev[") || name.startsWith("log_fdov[");
   }
 
   private boolean integratesRecruitment() {

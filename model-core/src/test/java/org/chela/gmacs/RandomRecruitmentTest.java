@@ -79,16 +79,18 @@ class RandomRecruitmentTest {
   }
 
   @Test
-  void aFixedSpreadIsPointedOut() {
+  void aFixedSpreadAndFixedFishingArePointedOut() {
     assertThat(random(example, "rec_dev").description().doubts())
-        .anyMatch(each -> each.contains("free = [\"log_sigma_r\"]"));
+        .anyMatch(each -> each.contains("free = [\"log_sigma_r\"]"))
+        .anyMatch(each -> each.contains("add \"log_fdev\" to random"));
+    assertThat(random(random(example, "rec_dev"), "log_fdev").description().doubts()).hasSize(1);
   }
 
   @Test
   void whatHasNoProperDensityIsRefusedByName() {
-    assertThatThrownBy(random(example, "log_f")::varianceParameters)
+    assertThatThrownBy(random(example, "log_fbar")::varianceParameters)
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("log_f")
+        .hasMessageContaining("log_fbar")
         .hasMessageContaining("no proper density");
     assertThatThrownBy(random(example, "rec_dev")::ownFormat).hasMessageContaining("--gmacs-files");
     Model twoSexes = EditedCase.of("bbrkc-2025").model();

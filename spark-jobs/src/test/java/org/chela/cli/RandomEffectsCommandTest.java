@@ -66,7 +66,9 @@ class RandomEffectsCommandTest {
   @Tag("slow")
   void theSpreadOfRecruitmentAgreesWithItsPosterior() throws IOException {
     Path file =
-        analysis(CONF.resolve("norton-sound"), "random = ['rec_dev']\nfree = ['log_sigma_r']");
+        analysis(
+            CONF.resolve("norton-sound"),
+            "random = ['rec_dev', 'log_fdev']\nfree = ['log_sigma_r']");
     Path out = folder.resolve("out");
     Reply.of("mcmc", file, "--searches", 0, "--out", out).exits(0);
     var estimate = summary(out).parts("fit.varianceParameters").get(0);
