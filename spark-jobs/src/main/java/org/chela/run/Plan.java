@@ -55,7 +55,7 @@ record Plan(
     Map<String, String> skipped = new LinkedHashMap<>();
     steps.put(FitStep.KIND, FitStep.KIND.plan(request, model));
     Steps.OPTIONAL.forEach(kind -> kind.checkKeys(analysis.settings(kind.table())));
-    for (StepKind kind : Steps.askedFor(request)) {
+    for (StepKind kind : Steps.askedFor(request, model)) {
       Optional<String> obstacle = obstacle(kind, model);
       if (obstacle.isEmpty()) {
         steps.put(kind, kind.plan(request, model));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.chela.analysis.Analysis;
 import org.chela.analysis.Request;
+import org.chela.model.RecordedModel;
 import org.chela.steps.StepKind;
 import org.chela.steps.bridge.BridgeKind;
 import org.chela.steps.fit.FitStep;
@@ -46,7 +47,9 @@ public final class Steps {
   }
 
   /** The optional steps that a request asks for. */
-  static List<StepKind> askedFor(Request request) {
+  static List<StepKind> askedFor(Request request, RecordedModel model) {
+    // The usual steps check an assessment. A survey index is only fitted, unless more is asked.
+    boolean assesses = model.model().spatialSurvey().isEmpty();
     Analysis analysis = request.analysis();
     Optional<List<String>> listed = analysis.listedSteps(ALL.stream().map(StepKind::name).toList());
     Predicate<StepKind> asked =
@@ -58,7 +61,8 @@ public final class Steps {
               kind ->
                   listed
                       .map(names -> names.contains(kind.name()))
-                      .orElseGet(() -> kind.isUsual() || analysis.mentions(kind.table()));
+                      .orElseGet(
+                          () -> (assesses && kind.isUsual()) || analysis.mentions(kind.table()));
         };
     return OPTIONAL.stream().filter(asked).toList();
   }
