@@ -1,6 +1,5 @@
 package org.chela.report.sections.advice;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
