@@ -35,6 +35,8 @@ for %%D in (0 1 2 3 4 5 6 7 8 9) do if "%MEMORY:~-1%"=="%%D" set "MEMORY=%MEMORY
 set "MEMORY=-Xmx%MEMORY%"
 
 :start
+rem Each refit records a model, and every collection of that garbage stops all cores.
+if "%~1"=="mse" if not defined MEMORY if not defined CHELA_JAVA_OPTIONS set "MEMORY=-XX:NewSize=512m"
 rem gmacs.cmd names another program.
 if not defined CHELA_MAIN set "CHELA_MAIN=org.chela.cli.Main"
 set "CHELA_PATH=%CHELA_LIB%\chela.jar;%CHELA_LIB%\jars\*;%CHELA_HOME%\connectors\*"

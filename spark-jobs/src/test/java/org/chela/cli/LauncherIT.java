@@ -98,6 +98,15 @@ class LauncherIT {
   }
 
   @Test
+  void theClosedLoopGetsRoomForGarbageUnlessTheUserSizesTheHeap() throws Exception {
+    printArguments("JAVA_HOME", "java");
+    settings("");
+    assertThat(chela("mse").out()).contains("-XX:NewSize");
+    environment.put("CHELA_JAVA_OPTIONS", "-Xmx300m");
+    assertThat(chela("mse").out()).doesNotContain("-XX:NewSize");
+  }
+
+  @Test
   void hadoopsSettingsReachTheDriver() throws Exception {
     settings("spark.hadoop.fs.viewfs.mounttable.lab.link./crab " + SMALL.getParent().toUri());
     assertThat(chela("check", "viewfs://lab/crab/" + SMALL.getFileName()).exits(0).out())
