@@ -14,12 +14,15 @@ import jdk.incubator.vector.VectorSpecies;
  * vector is passed between methods: one that is not inlined would allocate.
  */
 final class VectorKernels implements Kernels {
-  private static final VectorSpecies<Double> SPECIES =
+  static final VectorSpecies<Double> SPECIES =
       DoubleVector.SPECIES_PREFERRED.length() > Node.LANES
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
   private static final int WIDTH = SPECIES.length();
+
+  /** Where a block takes several registers, two sums advance together and hide each other's wait. */
+  private static final boolean IN_PAIRS = WIDTH < Node.LANES;
 
   @Override
   public boolean takesBlocks(Operation operation) {
@@ -40,13 +43,10 @@ final class VectorKernels implements Kernels {
       case EXP -> exp(code, from, to, m);
       case LOG -> log(code, from, to, m);
       case MEAN_DECAY -> meanDecay(code, from, to, m);
-      case SUM_OF_PRODUCTS -> {
-        if (WIDTH == Node.LANES) {
-          sumOfProducts(code, from, to, m);
-        } else {
-          sumOfProductsInPairs(code, from, to, m);
-        }
-      }
+      case SUM_OF_PRODUCTS -> sumOfProducts(code, from, to, m);
+      case SUM_OF_MULTIPLES -> sumOfMultiples(code, from, to, m);
+      case INCOMPLETE_GAMMA -> VectorIncompleteGamma.execute(code, from, to, m);
+      case PRODUCT -> product(code, from, to, m);
       default -> throw new IllegalArgumentException(operation + " has no vector kernel");
     }
   }
@@ -240,46 +240,72 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  private static void sumOfProducts(int[] code, int from, int to, double[] m) {
-    for (int i = from; i < to; i += 2 + code[i + 1]) {
+  private static void product(int[] code, int from, int to, double[] m) {
+    for (int i = from; i != to; i += 2 + code[i + 1]) {
       int end = i + 2 + code[i + 1];
-      DoubleVector sum =
-          DoubleVector.fromArray(SPECIES, m, code[i + 2])
-              .mul(DoubleVector.fromArray(SPECIES, m, code[i + 3]));
-      for (int term = i + 4; term != end; term += 2) {
-        sum =
-            DoubleVector.fromArray(SPECIES, m, code[term])
-                .fma(DoubleVector.fromArray(SPECIES, m, code[term + 1]), sum);
+      for (int lane = 0; lane < Node.LANES; lane += WIDTH) {
+        DoubleVector product = DoubleVector.fromArray(SPECIES, m, code[i + 2] + lane);
+        for (int factor = i + 3; factor != end; factor++) {
+          product = product.mul(DoubleVector.fromArray(SPECIES, m, code[factor] + lane));
+        }
+        product.intoArray(m, code[i] + lane);
       }
-      sum.intoArray(m, code[i]);
     }
   }
 
-  /**
-   * Where a block takes several registers, two sums advance together and hide each other's wait.
-   */
-  private static void sumOfProductsInPairs(int[] code, int from, int to, double[] m) {
-    for (int i = from; i < to; i += 2 + code[i + 1]) {
+  private static void sumOfMultiples(int[] code, int from, int to, double[] m) {
+    for (int i = from; i != to; i += 2 + code[i + 1]) {
+      int end = i + 2 + code[i + 1];
+      for (int lane = 0; lane < Node.LANES; lane += 2 * WIDTH) {
+        DoubleVector a = DoubleVector.broadcast(SPECIES, m[code[i + 2]]);
+        int b = code[i + 3] + lane;
+        DoubleVector low = a.mul(DoubleVector.fromArray(SPECIES, m, b));
+        DoubleVector high = IN_PAIRS ? a.mul(DoubleVector.fromArray(SPECIES, m, b + WIDTH)) : a;
+        for (int term = i + 4; term != end; term += 2) {
+          a = DoubleVector.broadcast(SPECIES, m[code[term]]);
+          b = code[term + 1] + lane;
+          low = a.fma(DoubleVector.fromArray(SPECIES, m, b), low);
+          if (IN_PAIRS) {
+            high = a.fma(DoubleVector.fromArray(SPECIES, m, b + WIDTH), high);
+          }
+        }
+        low.intoArray(m, code[i] + lane);
+        if (IN_PAIRS) {
+          high.intoArray(m, code[i] + lane + WIDTH);
+        }
+      }
+    }
+  }
+
+  private static void sumOfProducts(int[] code, int from, int to, double[] m) {
+    for (int i = from; i != to; i += 2 + code[i + 1]) {
       int end = i + 2 + code[i + 1];
       for (int lane = 0; lane < Node.LANES; lane += 2 * WIDTH) {
         int a = code[i + 2] + lane;
         int b = code[i + 3] + lane;
         DoubleVector low =
             DoubleVector.fromArray(SPECIES, m, a).mul(DoubleVector.fromArray(SPECIES, m, b));
-        DoubleVector high =
-            DoubleVector.fromArray(SPECIES, m, a + WIDTH)
-                .mul(DoubleVector.fromArray(SPECIES, m, b + WIDTH));
+        DoubleVector high = low;
+        if (IN_PAIRS) {
+          high =
+              DoubleVector.fromArray(SPECIES, m, a + WIDTH)
+                  .mul(DoubleVector.fromArray(SPECIES, m, b + WIDTH));
+        }
         for (int term = i + 4; term != end; term += 2) {
           a = code[term] + lane;
           b = code[term + 1] + lane;
           low =
               DoubleVector.fromArray(SPECIES, m, a).fma(DoubleVector.fromArray(SPECIES, m, b), low);
-          high =
-              DoubleVector.fromArray(SPECIES, m, a + WIDTH)
-                  .fma(DoubleVector.fromArray(SPECIES, m, b + WIDTH), high);
+          if (IN_PAIRS) {
+            high =
+                DoubleVector.fromArray(SPECIES, m, a + WIDTH)
+                    .fma(DoubleVector.fromArray(SPECIES, m, b + WIDTH), high);
+          }
         }
         low.intoArray(m, code[i] + lane);
-        high.intoArray(m, code[i] + lane + WIDTH);
+        if (IN_PAIRS) {
+          high.intoArray(m, code[i] + lane + WIDTH);
+        }
       }
     }
   }

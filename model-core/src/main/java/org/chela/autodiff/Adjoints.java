@@ -1,5 +1,7 @@
 package org.chela.autodiff;
 
+import java.util.LinkedHashMap;
+
 import static org.chela.autodiff.Operation.ADD;
 import static org.chela.autodiff.Operation.DIVIDE;
 import static org.chela.autodiff.Operation.SUBTRACT;
@@ -41,6 +43,9 @@ final class Adjoints {
   /** By node of an input of interest: its place among them. */
   private final Map<Integer, Integer> places = new HashMap<>();
 
+  /** By the eight rows of a tile of a matrix: its eight columns. */
+  private final Map<List<Node>, List<Node>> transposes = new HashMap<>();
+
   /** Derives any of the nodes that the graph holds now, with respect to these inputs. */
   Adjoints(List<Node> nodes, Node[] inputs) {
     this.nodes = nodes;
@@ -64,9 +69,7 @@ final class Adjoints {
     add(output, ONE, ONE);
     for (int id = pending.length() - 1; id >= 0; id = pending.previousSetBit(id - 1)) {
       Node node = nodes.get(id);
-      if (node.operation == Operation.INCOMPLETE_GAMMA) {
-        propagateIncompleteGamma(node);
-      } else if (node.operands.length > 0) {
+      if (node.operands.length > 0) {
         propagate(node, adjoint(node));
       } else {
         gradient.put(places.get(id), adjoint(node));
@@ -109,13 +112,34 @@ final class Adjoints {
       add(node, Nodes.pack(read, Node.LANES));
     }
     List<Node> factors = terms.get(node.id);
-    return factors == null ? ZERO : Nodes.sumOfProducts(factors, node.block);
+    if (factors == null) {
+      return ZERO;
+    }
+    List<Node> products = new ArrayList<>(factors.size());
+    List<Node> multiples = new ArrayList<>(0);
+    for (int i = 0; i < factors.size(); i += 2) {
+      List<Node> own = factors.get(i).block == node.block ? products : multiples;
+      own.add(factors.get(i));
+      own.add(factors.get(i + 1));
+    }
+    if (!multiples.isEmpty()) {
+      products.add(Nodes.sumOfMultiples(multiples, Node.LANES));
+      products.add(ONES);
+    }
+    return Nodes.sumOfProducts(products, node.block);
   }
 
   private void propagate(Node node, Node adjoint) {
     Node[] x = node.operands;
     switch (node.operation) {
-      case LANE -> lanesOf(x[0])[node.index] = adjoint;
+      case LANE -> {
+        if (node.block) {
+          throw new UnsupportedOperationException(
+              "the incomplete gamma function has no second derivatives");
+        }
+        lanesOf(x[0])[node.index] = adjoint;
+      }
+      case INCOMPLETE_GAMMA -> propagateIncompleteGamma(node, adjoint);
       case BROADCAST -> add(x[0], Nodes.total(adjoint));
       case TOTAL -> add(x[0], Nodes.broadcast(adjoint));
       case PACK -> {
@@ -132,8 +156,19 @@ final class Adjoints {
         subtract(x[1], adjoint);
       }
       case MULTIPLY, SUM_OF_PRODUCTS -> {
-        for (int i = 0; i < x.length; i++) {
-          add(x[i], adjoint, x[i ^ 1]);
+        if (x.length == 2 && x[0].id == x[1].id) {
+          add(x[0], Nodes.multiply(adjoint, Node.filled(2, node.block)), x[0]);
+        } else {
+          for (int i = 0; i < x.length; i++) {
+            add(x[i], adjoint, x[i ^ 1]);
+          }
+        }
+      }
+      case SUM_OF_MULTIPLES -> propagateMultiples(node, adjoint);
+      case PRODUCT -> {
+        Node whole = Nodes.multiply(adjoint, node);
+        for (Node factor : x) {
+          add(factor, Nodes.apply(DIVIDE, whole, factor));
         }
       }
       case MULTIPLY_ADD -> {
@@ -163,24 +198,62 @@ final class Adjoints {
     }
   }
 
-  private void propagateIncompleteGamma(Node node) {
-    Node[] read = lanes[node.id];
-    if (read != null) {
-      for (int i = 0; i < node.operands.length; i++) {
-        if (!read[i + 1].is(0)) {
-          throw new UnsupportedOperationException(
-              "the incomplete gamma function has no second derivatives");
-        }
-        add(node.operands[i], read[0], Nodes.lane(node, i + 1));
+  /**
+   * For y = xA, the adjoint of x is that of y times the transpose of A. That needs no sums across
+   * lanes, and all products with one matrix share its transpose.
+   */
+  private void propagateMultiples(Node node, Node adjoint) {
+    Node[] x = node.operands;
+    Map<Node, Node[]> rowsByOwner = new LinkedHashMap<>();
+    for (int i = 0; i < x.length; i += 2) {
+      add(x[i + 1], x[i], adjoint);
+      if (x[i].operation == Operation.LANE && active[x[i].id]) {
+        Node[] rows = rowsByOwner.computeIfAbsent(Schedule.owner(x[i]), owner -> filled(ZEROS));
+        rows[x[i].index] = Nodes.apply(ADD, rows[x[i].index], x[i + 1]);
+      } else if (active[x[i].id]) {
+        add(x[i], Nodes.total(Nodes.multiply(adjoint, x[i + 1])));
       }
     }
+    rowsByOwner.forEach(
+        (owner, rows) -> {
+          List<Node> columns = transposes.computeIfAbsent(List.of(rows), Adjoints::transposed);
+          for (int lane = 0; lane < node.index; lane++) {
+            add(owner, Nodes.lane(adjoint, lane), columns.get(lane));
+          }
+        });
+  }
+
+  private static List<Node> transposed(List<Node> rows) {
+    List<Node> columns = new ArrayList<>();
+    for (int lane = 0; lane < Node.LANES; lane++) {
+      Node[] column = new Node[Node.LANES];
+      for (int row = 0; row < Node.LANES; row++) {
+        column[row] = Nodes.lane(rows.get(row), lane);
+      }
+      columns.add(Nodes.pack(column, Node.LANES));
+    }
+    return columns;
+  }
+
+  private static Node[] filled(Node value) {
+    Node[] eight = new Node[Node.LANES];
+    Arrays.fill(eight, value);
+    return eight;
+  }
+
+  /** dS/dz = (1 - S*(a - z))/z. S is taken not to depend on D, which only ends its iteration. */
+  private void propagateIncompleteGamma(Node node, Node adjoint) {
+    Node shape = node.operands[0];
+    Node z = node.operands[1];
+    add(shape, Nodes.total(Nodes.multiply(adjoint, Nodes.slopeInShape(node))));
+    Node excess = Nodes.apply(SUBTRACT, z, Nodes.broadcast(shape));
+    add(z, adjoint, Nodes.apply(DIVIDE, Nodes.multiplyAdd(node, excess, ONES), z));
   }
 
   private Node[] lanesOf(Node block) {
     Node[] read = lanes[block.id];
     if (read == null) {
-      read = new Node[Node.LANES];
-      Arrays.fill(read, ZERO);
+      read = filled(ZERO);
       lanes[block.id] = read;
       pending.set(block.id);
     }

@@ -108,7 +108,7 @@ final class Assembler {
     for (int i = 0; i < order.size(); i++) {
       Node node = order.get(i);
       boolean wide = node.block && blockKernels.takesBlocks(node.operation);
-      slots[node.id] = allocate(node.block);
+      slots[node.id] = allocate(node);
       int lanes = node.block && !wide && node.operation.isLaneWise() ? Node.LANES : 1;
       for (int lane = 0; lane < lanes; lane++) {
         writeInstruction(node, lane);
@@ -126,11 +126,11 @@ final class Assembler {
 
   private void writeInstruction(Node node, int lane) {
     append(slots[node.id] + lane);
-    if (node.operation == Operation.SUM_OF_PRODUCTS) {
+    if (node.operation.isVariadic()) {
       append(node.operands.length);
     }
     for (Node operand : node.operands) {
-      append(slot(operand) + lane);
+      append(slot(operand) + (operand.block ? lane : 0));
     }
   }
 
@@ -152,6 +152,15 @@ final class Assembler {
         (owner.block ? freeBlocks : freeScalars).push(slots[owner.id]);
       }
     }
+  }
+
+  private int allocate(Node result) {
+    if (result.operation != Operation.INCOMPLETE_GAMMA) {
+      return allocate(result.block);
+    }
+    int first = grow();
+    grow();
+    return first;
   }
 
   /** The place freed last is the likeliest to be in the cache. */

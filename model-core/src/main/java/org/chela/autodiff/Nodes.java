@@ -1,5 +1,7 @@
 package org.chela.autodiff;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +27,48 @@ final class Nodes {
     if (a.is(0) || b.is(1)) {
       return a;
     }
-    return b.is(0) || a.is(1) ? b : laneWise(Operation.MULTIPLY, a, b);
+    if (b.is(0) || a.is(1)) {
+      return b;
+    }
+    Node constant = a.isConstant() ? a : b;
+    Node other = a.isConstant() ? b : a;
+    if (constant.isConstant() && other.operation == Operation.MULTIPLY) {
+      for (int i = 0; i < 2; i++) {
+        if (other.operands[i].isConstant()) {
+          return multiply(other.operands[1 - i], multiply(other.operands[i], constant));
+        }
+      }
+    }
+    return laneWise(Operation.MULTIPLY, a, b);
+  }
+
+  /** The product of factors that are never zero, since its derivatives divide by them. */
+  static Node product(List<Node> factors) {
+    Node[] all = factors.toArray(new Node[0]);
+    return all.length < 3 || allConstant(all)
+        ? factors.stream().reduce(Nodes::multiply).orElseThrow()
+        : record(Operation.PRODUCT, all[0].block, 0, all);
+  }
+
+  /**
+   * The sum of factors[0]*factors[1] + ..., where each pair is a scalar and then a block.
+   *
+   * @param used the lanes of the result that are not padding
+   */
+  static Node sumOfMultiples(List<Node> factors, int used) {
+    List<Node> kept = new ArrayList<>(factors.size());
+    for (int i = 0; i < factors.size(); i += 2) {
+      if (!factors.get(i).is(0) && !factors.get(i + 1).is(0)) {
+        kept.add(factors.get(i));
+        kept.add(factors.get(i + 1));
+      }
+    }
+    Node[] all = kept.toArray(new Node[0]);
+    if (!allConstant(all)) {
+      return record(Operation.SUM_OF_MULTIPLES, true, used, all);
+    }
+    kept.replaceAll(factor -> factor.block ? factor : broadcast(factor));
+    return sumOfProducts(kept, true);
   }
 
   static Node select(Node condition, Node ifPositive, Node otherwise) {
@@ -123,12 +166,19 @@ final class Nodes {
   }
 
   static Node incompleteGamma(Node shape, Node z, Node factor) {
-    if (allConstant(shape, z, factor)) {
-      double[] result = new double[Node.LANES];
-      IncompleteGamma.evaluate(shape.values[0], z.values[0], factor.values[0], result, 0);
-      return Node.constant(result[0]);
+    if (!allConstant(shape, z, factor)) {
+      return record(Operation.INCOMPLETE_GAMMA, true, 0, shape, z, factor);
     }
-    return lane(record(Operation.INCOMPLETE_GAMMA, true, 0, shape, z, factor), 0);
+    double[] both = new double[2 * Node.LANES];
+    for (int lane = 0; lane < Node.LANES; lane++) {
+      IncompleteGamma.evaluate(shape.values[0], z.values[lane], factor.values[lane], both, lane);
+    }
+    return Node.constant(Arrays.copyOf(both, Node.LANES));
+  }
+
+  /** The derivative of an {@link #incompleteGamma} in its shape. */
+  static Node slopeInShape(Node incompleteGamma) {
+    return record(Operation.LANE, true, Node.LANES, incompleteGamma);
   }
 
   private static Node laneWise(Operation operation, Node... operands) {

@@ -30,7 +30,8 @@ final class ScalarKernels implements Kernels {
       case BROADCAST -> broadcast(code, from, to, m);
       case PACK -> pack(code, from, to, m);
       case INCOMPLETE_GAMMA -> incompleteGamma(code, from, to, m);
-      case SUM_OF_PRODUCTS -> sumOfProducts(code, from, to, m);
+      case SUM_OF_PRODUCTS, SUM_OF_MULTIPLES -> sumOfProducts(code, from, to, m);
+      case PRODUCT -> product(code, from, to, m);
       default -> throw new IllegalArgumentException(operation + " is not an instruction");
     }
   }
@@ -119,6 +120,18 @@ final class ScalarKernels implements Kernels {
   private static void incompleteGamma(int[] code, int from, int to, double[] m) {
     for (int i = from; i < to; i += 4) {
       IncompleteGamma.evaluate(m[code[i + 1]], m[code[i + 2]], m[code[i + 3]], m, code[i]);
+    }
+  }
+
+  private static void product(int[] code, int from, int to, double[] m) {
+    for (int i = from; i < to; ) {
+      int result = code[i];
+      int end = i + 2 + code[i + 1];
+      double product = m[code[i + 2]];
+      for (i += 3; i != end; i++) {
+        product *= m[code[i]];
+      }
+      m[result] = product;
     }
   }
 

@@ -83,6 +83,16 @@ public final class Vector extends Expression<Vector> {
     return first.with(blocks);
   }
 
+  /** The product, element by element, of vectors in which no element is ever zero. */
+  public static Vector product(List<Vector> factors) {
+    Vector first = factors.get(0);
+    Node[] blocks = new Node[first.nodes.length];
+    Arrays.setAll(
+        blocks,
+        block -> Nodes.product(factors.stream().map(each -> first.nodesOf(each)[block]).toList()));
+    return first.with(blocks);
+  }
+
   @Override
   public int size() {
     return size;
@@ -192,18 +202,27 @@ public final class Vector extends Expression<Vector> {
     if (rows.size() != size) {
       throw new IllegalArgumentException(size + " elements meet " + rows.size() + " rows");
     }
-    List<Vector> weights = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      weights.add(repeat(get(i), rows.get(i).size));
+    Vector first = rows.get(0);
+    List<Scalar> weights = elements();
+    Node[] blocks = new Node[first.nodes.length];
+    for (int block = 0; block < blocks.length; block++) {
+      List<Node> factors = new ArrayList<>(2 * size);
+      for (int i = 0; i < size; i++) {
+        factors.add(weights.get(i).node);
+        factors.add(first.nodesOf(rows.get(i))[block]);
+      }
+      blocks[block] = Nodes.sumOfMultiples(factors, Math.min(LANES, first.size - block * LANES));
     }
-    return sumOfProducts(weights, rows);
+    return first.with(blocks);
   }
 
   /** P(shape, this), the regularised lower incomplete gamma function, for positive elements. */
   public Vector incompleteGamma(Scalar shape) {
     Vector factor = log().times(shape).minus(this).minus(shape.logGamma()).exp();
-    return generate(
-        size, i -> new Scalar(Nodes.incompleteGamma(shape.node, get(i).node, factor.get(i).node)));
+    Node[] blocks = new Node[nodes.length];
+    Arrays.setAll(blocks, i -> Nodes.incompleteGamma(shape.node, nodes[i], factor.nodes[i]));
+    Vector ratio = with(blocks);
+    return factor.timesPlus(ratio, ratio.ifPositive(filled(0), filled(1)));
   }
 
   @Override

@@ -32,7 +32,13 @@ class GradientTest {
         named("slices", x -> x.differences().squared().sum().times(x.slice(8, 11).sum())),
         named("normalising", x -> x.normalised().log().dot(x)),
         named("matrix", x -> x.times(Matrix.generate(SIZE, i -> x.plus(i).log())).dot(x)),
-        named("gamma", x -> x.times(9).incompleteGamma(x.get(0).times(8)).dot(x)));
+        named("product", x -> Vector.product(List.of(x, x.plus(1), x.exp(), x)).log().sum()),
+        named("constant factors", x -> x.times(3).times(-2).squared().times(0.01).sum()),
+        named("constant matrix", x -> x.log().times(triangle(x.filled(2))).dot(x)),
+        named("two products", x -> x.sqrt().times(triangle(x)).times(triangle(x)).log().sum()),
+        named("repeated weights", x -> x.filled(0).plus(x.log().get(2)).times(triangle(x)).sum()),
+        named("gamma", x -> x.times(9).incompleteGamma(x.get(0).times(8)).dot(x)),
+        named("wide gamma", x -> x.times(x).times(90).incompleteGamma(x.get(0).times(80)).sum()));
   }
 
   @ParameterizedTest
@@ -92,6 +98,11 @@ class GradientTest {
 
   private static Named<Function<Vector, Scalar>> named(String name, Function<Vector, Scalar> f) {
     return Named.of(name, f);
+  }
+
+  /** Row i is the vector with zeros before element i, as in a growth matrix. */
+  private static Matrix triangle(Vector x) {
+    return Matrix.generate(SIZE, i -> Vector.generate(SIZE, j -> j < i ? Scalar.ZERO : x.get(j)));
   }
 
   private static double shifted(Function<Vector, Scalar> f, double[] point, int i, double step) {

@@ -1,5 +1,8 @@
 package org.chela.gmacs.likelihood;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.chela.autodiff.Scalar;
@@ -24,6 +27,9 @@ final class CompositionCost {
   /** The robust likelihood's floor under each bin's density. */
   private static final double OUTLIER_DENSITY = 0.01;
 
+  /** So many of those densities share a logarithm. Their product is above 1e-128. */
+  private static final int DENSITIES_IN_A_PRODUCT = 64;
+
   /** Past this n, each ln Gamma of a row is rounded by 0.004 or more, and their sum is noise. */
   private static final double GREATEST_SAMPLE_SIZE = 1e12;
 
@@ -40,6 +46,10 @@ final class CompositionCost {
   private final double offset;
 
   private final List<Scalar> terms = new ArrayList<>();
+
+  /** By their number of bins: the robust likelihood's densities, whose logarithms are still due. */
+  private final Map<Integer, List<Vector>> densities = new TreeMap<>();
+
   private double largestSample;
 
   CompositionCost(Specification spec, Likelihood likelihood, Scalar multiplier) {
@@ -51,7 +61,14 @@ final class CompositionCost {
   }
 
   Scalar total() {
-    return Scalar.sum(terms)
+    List<Scalar> logs = new ArrayList<>();
+    for (List<Vector> rows : densities.values()) {
+      for (int from = 0; from < rows.size(); from += DENSITIES_IN_A_PRODUCT) {
+        int to = Math.min(rows.size(), from + DENSITIES_IN_A_PRODUCT);
+        logs.add(Vector.product(rows.subList(from, to)).log().sum());
+      }
+    }
+    return Scalar.sum(terms).minus(Scalar.sum(logs))
         .plus(Undefined.above(multiplier, GREATEST_SAMPLE_SIZE / largestSample));
   }
 
@@ -102,13 +119,14 @@ final class CompositionCost {
   }
 
   /** sum ln(v/n)/2 - ln(exp(-n*(p - o)^2/(2*v)) + 0.01), v = o*(1 - o) + 0.1/bins (Fournier). */
-  private static Scalar robustNormal(Vector observed, Vector p, Scalar n, int bins) {
+  private Scalar robustNormal(Vector observed, Vector p, Scalar n, int bins) {
     double rescale = 1 / (1 + bins * LEAST_PROPORTION);
     Vector o = observed.plus(LEAST_PROPORTION).times(rescale);
     Vector variance = o.times(o.complement()).plus(0.1 / bins).dividedBy(n);
     Vector exponent =
         p.minus(observed).squared().times(variance.reciprocal().times(-0.5 * rescale * rescale));
-    return variance.log().sum().times(0.5).minus(exponent.exp().plus(OUTLIER_DENSITY).log().sum());
+    densities.computeIfAbsent(p.size(), size -> new ArrayList<>()).add(exponent.exp().plus(OUTLIER_DENSITY));
+    return variance.log().sum().times(0.5);
   }
 
   /** sum ln Gamma(alpha) - (alpha - 1)*ln(o + 1e-10). */
