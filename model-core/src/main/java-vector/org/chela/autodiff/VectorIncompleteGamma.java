@@ -33,7 +33,9 @@ final class VectorIncompleteGamma {
     DoubleVector term = DoubleVector.broadcast(SPECIES, harmonic);
     DoubleVector sum = term;
     DoubleVector slope = term.mul(harmonic);
-    for (double n = 1; term.mul(harmonic).compare(GT, slope.mul(LOST)).anyTrue() && n < MOST_TERMS; n++) {
+    for (double n = 1;
+        term.mul(harmonic).compare(GT, slope.mul(LOST)).anyTrue() && n < MOST_TERMS;
+        n++) {
       double reciprocal = 1 / (a + n);
       harmonic += reciprocal;
       term = term.mul(z.mul(reciprocal));
@@ -68,16 +70,18 @@ final class VectorIncompleteGamma {
             .blend(zero, z.compare(LT, a + 1));
     DoubleVector fraction = top;
     DoubleVector slope = top.mul(bottomSlope);
-    for (double n = 1; step.compare(GT, lastBottom.abs().mul(TOLERANCE)).anyTrue() && n < MOST_TERMS; ) {
+    for (double n = 1;
+        step.compare(GT, lastBottom.abs().mul(TOLERANCE)).anyTrue() && n < MOST_TERMS; ) {
       step = zero.blend(step, step.compare(GT, lastBottom.abs().mul(TOLERANCE)));
       DoubleVector bottom = one;
       for (int i = 0; i < TERMS_AT_ONCE; i++, n++) {
         DoubleVector count = DoubleVector.broadcast(SPECIES, n);
-DoubleVector c = DoubleVector.broadcast(SPECIES, n * (a - n));
+        DoubleVector c = DoubleVector.broadcast(SPECIES, n * (a - n));
         b = b.add(2.0);
         DoubleVector nextTop = b.fma(top, lastTop.mul(c));
         DoubleVector nextBottom = b.fma(bottom, lastBottom.mul(c));
-        DoubleVector nextTopSlope = b.fma(topSlope, lastTopSlope.fma(c, lastTop.fma(count, top.neg())));
+        DoubleVector nextTopSlope =
+            b.fma(topSlope, lastTopSlope.fma(c, lastTop.fma(count, top.neg())));
         DoubleVector nextBottomSlope =
             b.fma(bottomSlope, lastBottomSlope.fma(c, lastBottom.fma(count, bottom.neg())));
         lastTop = top;

@@ -21,7 +21,9 @@ final class VectorKernels implements Kernels {
   private static final VectorSpecies<Long> LONGS = SPECIES.withLanes(long.class);
   private static final int WIDTH = SPECIES.length();
 
-  /** Where a block takes several registers, two sums advance together and hide each other's wait. */
+  /**
+   * Where a block takes several registers, two sums advance together and hide each other's wait.
+   */
   private static final boolean IN_PAIRS = WIDTH < Node.LANES;
 
   @Override

@@ -1,7 +1,5 @@
 package org.chela.autodiff;
 
-import java.util.LinkedHashMap;
-
 import static org.chela.autodiff.Operation.ADD;
 import static org.chela.autodiff.Operation.DIVIDE;
 import static org.chela.autodiff.Operation.SUBTRACT;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -66,9 +66,11 @@ final class IncompleteGamma {
         b += 2;
         double nextTop = Math.fma(b, top, lastTop * c);
         double nextBottom = Math.fma(b, bottom, lastBottom * c);
-        double nextTopSlope = Math.fma(b, topSlope, Math.fma(lastTopSlope, c, Math.fma(lastTop, n, -top)));
+        double nextTopSlope =
+            Math.fma(b, topSlope, Math.fma(lastTopSlope, c, Math.fma(lastTop, n, -top)));
         double nextBottomSlope =
-            Math.fma(b, bottomSlope, Math.fma(lastBottomSlope, c, Math.fma(lastBottom, n, -bottom)));
+            Math.fma(
+                b, bottomSlope, Math.fma(lastBottomSlope, c, Math.fma(lastBottom, n, -bottom)));
         lastTop = top;
         lastBottom = bottom;
         lastTopSlope = topSlope;

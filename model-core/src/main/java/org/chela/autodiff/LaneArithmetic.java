@@ -5,7 +5,7 @@ package org.chela.autodiff;
  * divide and fused multiply-add, step for step as in the vector kernels: the JVM's own differ in
  * their last bits between processors and between compiler tiers.
  */
-final class LaneArithmetic {
+public final class LaneArithmetic {
   static final double LOG2_E = 1.4426950408889634;
   static final double LN2_HIGH = 0x1.62e42fefa39efp-1;
   static final double LN2_LOW = 0x1.abc9e3b39803fp-56;
@@ -55,7 +55,7 @@ final class LaneArithmetic {
   }
 
   /** exp(x) = 2^k * exp(r), |r| &le; ln(2)/2, by Taylor's series. Underflow gives 0. */
-  static double exp(double x) {
+  public static double exp(double x) {
     if (x < EXP_UNDERFLOW || x > EXP_OVERFLOW) {
       return x < 0 ? 0 : Double.POSITIVE_INFINITY;
     }
@@ -69,7 +69,7 @@ final class LaneArithmetic {
   }
 
   /** ln(2^k * m) = k*ln(2) + 2*atanh((m - 1)/(m + 1)). Subnormal arguments count as 0. */
-  static double log(double x) {
+  public static double log(double x) {
     if (!(x >= Double.MIN_NORMAL && x < Double.POSITIVE_INFINITY)) {
       return x < 0 ? Double.NaN : x < 1 ? Double.NEGATIVE_INFINITY : x;
     }

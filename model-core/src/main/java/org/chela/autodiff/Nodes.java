@@ -1,8 +1,7 @@
 package org.chela.autodiff;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Makes nodes, folding constants and dropping structural zeros and ones on the way. */

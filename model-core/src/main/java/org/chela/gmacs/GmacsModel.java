@@ -197,6 +197,11 @@ final class GmacsModel implements Model {
   }
 
   @Override
+  public List<LogisticCurve> logisticCurves() {
+    return KnifeEdges.of(spec);
+  }
+
+  @Override
   public Map<String, Double> weights() {
     return LikelihoodWeights.of(spec.observations());
   }

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.diagnostics.Convergence;
@@ -20,6 +22,7 @@ import org.chela.mcmc.adapt.WarmupState;
 import org.chela.mcmc.hmc.TransitionStatistics;
 import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.MultimodalTransition;
+import org.chela.mcmc.modes.PosteriorMode;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
 import org.chela.model.RecordedModel;
@@ -131,7 +134,7 @@ public final class Sampler {
    * Initialisation: disperses the chains about the modes. Each optimum is weighed by Laplace's
    * approximation, and those that may hold over 1% of the posterior are kept. Separate modes share
    * the chains equally. If there are more modes than chains, those of most mass get them, and the
-   * verdict is at best doubtful.
+   * verdict is at best doubtful unless every chain reaches the others.
    *
    * @param optima the estimated parameters at every known optimum, however high its objective, with
    *     the lowest objective first
@@ -212,19 +215,31 @@ public final class Sampler {
                           .mapToObj(parameters()::get)
                           .collect(joining(" or "))));
     }
-    return partition.withoutChains() == 0 ? found : found.doubted(modesWithoutChains(partition));
+    int missed = partition.withoutChains() + unvisited(tuning.shared.separate(), column);
+    int modes = tuning.shared.separate().size() + partition.withoutChains();
+    return missed == 0 ? found : found.doubted(modesWithoutChains(modes, modes - missed));
+  }
+
+  /** How many modes had no chain of their own, and were not reached by every chain either. */
+  private int unvisited(List<PosteriorMode> separate, Function<String, double[][]> column) {
+    ModePartition modes = ModePartition.of(separate, 0);
+    IntPredicate reached =
+        mode ->
+            IntStream.range(0, settings.chains())
+                .allMatch(
+                    chain -> modes.isVisited(mode, i -> column.apply(parameters().get(i))[chain]));
+    return (int) IntStream.range(settings.chains(), modes.count()).filter(reached.negate()).count();
   }
 
   /** If there were chains to spare, the modes went without because none could start there. */
-  private String modesWithoutChains(ModePartition partition) {
-    int modes = partition.count() + partition.withoutChains();
+  private String modesWithoutChains(int modes, int covered) {
     String advice =
-        settings.chains() > partition.count()
+        settings.chains() > covered
             ? "The model is undefined right beside the others: compare the optima with jitter."
             : "Set chains to %s or more.".formatted(modes);
     return ("There are %s separate modes that may each hold over 1%% of the posterior, but only %s"
             + " had a chain, so the draws may miss part of it. %s")
-        .formatted(modes, partition.count(), advice);
+        .formatted(modes, covered, advice);
   }
 
   /**

@@ -13,6 +13,7 @@ import org.chela.mcmc.adapt.SharedTuning;
 import org.chela.mcmc.adapt.WarmupDraws;
 import org.chela.mcmc.adapt.WindowResult;
 import org.chela.mcmc.modes.JumpLength;
+import org.chela.mcmc.modes.JumpTuning;
 import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.ModeTuning;
 import org.chela.mcmc.modes.PosteriorMode;
@@ -51,16 +52,31 @@ final class StoredState {
         .put(result.stepSize())
         .put(result.jumps().ofShort())
         .put(result.jumps().ofLong())
+        .put(result.jumps().attempts())
+        .put(result.jumps().accepted())
         .finish();
   }
 
   static byte[] write(SharedTuning tuning) {
     ModePartition partition = tuning.partition();
-    CheckedBytes out = new CheckedBytes(TUNING).put(tuning.window()).put(partition.count());
-    partition.modes().forEach(mode -> out.put(mode.point()).put(mode.deviations()));
+    CheckedBytes out = new CheckedBytes(TUNING).put(tuning.window());
+    writeModes(out, partition.modes());
     out.put(partition.withoutChains());
     tuning.modes().forEach(mode -> writeTransform(out.put(mode.stepSize()), mode.transform()));
-    return out.put(tuning.jumps() == JumpLength.LONG ? 1 : 0).put(tuning.superchains()).finish();
+    out.put(tuning.jumps().length() == JumpLength.LONG ? 1 : 0).put(tuning.superchains());
+    writeModes(out.put(tuning.jumps().weights()), tuning.separate());
+    return out.finish();
+  }
+
+  private static void writeModes(CheckedBytes out, List<PosteriorMode> modes) {
+    out.put(modes.size());
+    modes.forEach(mode -> out.put(mode.point()).put(mode.deviations()));
+  }
+
+  private static List<PosteriorMode> readModes(ByteBuffer in) {
+    PosteriorMode[] modes = new PosteriorMode[in.getInt()];
+    Arrays.setAll(modes, k -> new PosteriorMode(vector(in), vector(in)));
+    return List.of(modes);
   }
 
   static ChainState readChain(byte[] bytes) {
@@ -85,9 +101,15 @@ final class StoredState {
                 readChain(CheckedBytes.bytes(in)),
                 in.getInt(),
                 in.getDouble(),
-                in.hasRemaining()
-                    ? new JumpTrials(in.getDouble(), in.getDouble())
-                    : JumpTrials.NONE));
+                in.hasRemaining() ? readTrials(in) : JumpTrials.NONE));
+  }
+
+  private static JumpTrials readTrials(ByteBuffer in) {
+    double ofShort = in.getDouble();
+    double ofLong = in.getDouble();
+    return in.hasRemaining()
+        ? new JumpTrials(ofShort, ofLong, matrix(in), matrix(in))
+        : new JumpTrials(ofShort, ofLong, new double[0][], new double[0][]);
   }
 
   static SharedTuning readTuning(byte[] bytes) {
@@ -96,14 +118,17 @@ final class StoredState {
 
   private static SharedTuning readTuningFields(ByteBuffer in) {
     int window = in.getInt();
-    PosteriorMode[] modes = new PosteriorMode[in.getInt()];
-    Arrays.setAll(modes, k -> new PosteriorMode(vector(in), vector(in)));
-    ModePartition partition = ModePartition.of(List.of(modes), in.getInt());
-    ModeTuning[] tunings = new ModeTuning[modes.length];
+    ModePartition partition = ModePartition.of(readModes(in), in.getInt());
+    ModeTuning[] tunings = new ModeTuning[partition.count()];
     Arrays.setAll(tunings, k -> new ModeTuning(in.getDouble(), readTransform(in)));
-    JumpLength jumps = in.hasRemaining() && in.getInt() == 1 ? JumpLength.LONG : JumpLength.SHORT;
+    JumpLength length = in.hasRemaining() && in.getInt() == 1 ? JumpLength.LONG : JumpLength.SHORT;
     int superchains = in.hasRemaining() ? in.getInt() : 0;
-    return new SharedTuning(window, partition, List.of(tunings), jumps, superchains);
+    JumpTuning jumps =
+        in.hasRemaining()
+            ? new JumpTuning(length, vector(in))
+            : JumpTuning.even(length, tunings.length);
+    List<PosteriorMode> separate = in.hasRemaining() ? readModes(in) : partition.modes();
+    return new SharedTuning(window, partition, List.of(tunings), jumps, superchains, separate);
   }
 
   private static void writeTransform(CheckedBytes out, Reparameterisation transform) {

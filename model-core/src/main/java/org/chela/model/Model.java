@@ -71,6 +71,14 @@ public interface Model {
     return Map.of();
   }
 
+  /**
+   * The logistic curves of size that the parameters define. A sampler moves along the funnel that
+   * forms when one becomes a knife edge. They change the speed of sampling, never the posterior.
+   */
+  default List<LogisticCurve> logisticCurves() {
+    return List.of();
+  }
+
   /** The likelihood weights that {@link #withWeights} can replace, by name. */
   default Map<String, Double> weights() {
     return Map.of();
@@ -151,6 +159,15 @@ public interface Model {
   default Optional<Bootstrap> bootstrap() {
     return Optional.empty();
   }
+
+  /**
+   * The curve logistic((size - midpoint)/width).
+   *
+   * @param logMidpoint the name of the parameter that is the midpoint's logarithm
+   * @param logWidth the name of the one that is the width's
+   * @param sizes those at which the model reads the curve, in rising order
+   */
+  record LogisticCurve(String logMidpoint, String logWidth, double[] sizes) {}
 
   /** Draws one replicate of {@link #quantities}, with the same names. */
   interface Bootstrap {

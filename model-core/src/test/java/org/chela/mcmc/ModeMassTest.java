@@ -94,7 +94,7 @@ class ModeMassTest {
   @Test
   void theOnlyChainGoesToTheHeavierMode() {
     assertThat(narrowAndBroad.centres(1)).containsExactly(15L);
-    assertThat(narrowAndBroad.start(1, NO_POLL).shared.partition().withoutChains()).isEqualTo(1);
+    assertThat(narrowAndBroad.start(1, NO_POLL).shared.separate()).hasSize(2);
   }
 
   @Test
@@ -108,6 +108,7 @@ class ModeMassTest {
     Mixture mixture = Mixture.of(4, components);
     assertThat(mixture.centres(2)).containsExactly(-30L, 45L);
     assertThat(mixture.start(2, NO_POLL).shared.partition().withoutChains()).isZero();
+    assertThat(mixture.start(2, NO_POLL).shared.separate()).hasSize(2);
   }
 
   /** As when a variance collapses and takes its deviations with it. */

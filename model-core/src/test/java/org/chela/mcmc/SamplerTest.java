@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Formula;
 import org.chela.input.InputException;
@@ -81,7 +83,11 @@ class SamplerTest {
             p -> p[0].squared().plus(p[1].dividedBy(p[0].exp()).squared()).times(0.5).plus(p[0]),
             Formula.free("v", 0),
             new Parameter("x", 0, -1000, 1000, 1));
-    double[][] v = Shapes.sample(funnel, 1000, 25_000).column("v");
+    // In the neck about one draw in 70 is effective, so every eighth is kept.
+    double[][] v =
+        Stream.of(Shapes.sample(funnel, 1000, 200_000).column("v"))
+            .map(chain -> IntStream.range(0, 25_000).mapToDouble(i -> chain[8 * i]).toArray())
+            .toArray(double[][]::new);
     assertQuantile(v, 0.01, -2.326348);
     assertQuantile(v, 0.5, 0);
     assertQuantile(v, 0.95, NORMAL_95);

@@ -12,6 +12,7 @@ import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Formula;
 import org.chela.mcmc.adapt.SharedTuning;
 import org.chela.mcmc.modes.JumpLength;
+import org.chela.mcmc.modes.JumpTuning;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 import org.junit.jupiter.api.Test;
@@ -35,19 +36,22 @@ class SeparateModesTest {
   }
 
   /** The highest mode, at x = -6, has a fifth of the mass; the others have 0.5 and 0.3. */
-  private final RecordedModel mixture =
-      Formula.of(
-          p ->
-              Scalar.sum(
-                      List.of(
-                          mode(p, 0.2, -6, 0.2, 0, 5),
-                          mode(p, 0.5, 6, 0.7, 0.5, 1),
-                          mode(p, 0.3, 16, 0.4, 0, 2)))
-                  .log()
-                  .times(-1),
-          new Parameter("x", -6, -10, 20, 1),
-          new Parameter("y", 0, -10, 25, 1),
-          new Parameter("d", 0, 0, 20, 1));
+  private static RecordedModel mixture(double narrowest) {
+    return Formula.of(
+        p ->
+            Scalar.sum(
+                    List.of(
+                        mode(p, 0.2, -6, narrowest, 0, 5),
+                        mode(p, 0.5, 6, 0.7, 0.5, 1),
+                        mode(p, 0.3, 16, 0.4, 0, 2)))
+                .log()
+                .times(-1),
+        new Parameter("x", -6, -10, 20, 1),
+        new Parameter("y", 0, -10, 25, 1),
+        new Parameter("d", 0, 0, 20, 1));
+  }
+
+  private final RecordedModel mixture = mixture(0.2);
 
   private Sample sample(int chains, int warmup, int draws) {
     SamplerSettings settings = new SamplerSettings(chains, warmup, draws, draws, 400, 0.8, 10);
@@ -69,6 +73,7 @@ class SeparateModesTest {
     }
   }
 
+  /** The weights are far from the masses, which must not matter. */
   @Test
   void longJumpsAndManyChainsGiveEachModeItsMass() {
     SamplerSettings settings = new SamplerSettings(32, 2000, 1, 1, 400, 0.8, 10);
@@ -77,9 +82,13 @@ class SeparateModesTest {
     SharedTuning own = state.tuning().shared;
     Tuning forced =
         new Tuning(
-            new SharedTuning(own.window(), own.partition(), own.modes(), JumpLength.LONG, 8));
+            own.with(
+                own.window(),
+                own.partition(),
+                own.modes(),
+                new JumpTuning(JumpLength.LONG, new double[] {1, 0.2, 0.5})));
     Tuning stored = Tuning.fromBytes(forced.toBytes());
-    assertThat(stored.shared.jumps()).isEqualTo(JumpLength.LONG);
+    assertThat(stored.shared.jumps().length()).isEqualTo(JumpLength.LONG);
     double[][][] draws =
         state.chains().stream()
             .map(chain -> sampler.sample(stored, chain, 500, NO_POLL).draws())
@@ -90,17 +99,27 @@ class SeparateModesTest {
     assertQuantile(x, 0.85, 16);
   }
 
+  /** The highest mode has the least mass, so it is the one that goes without a chain. */
   @Test
-  void aKnownModeWithoutAChainForbidsConvergedAndMoreDrawsAreNotTried() {
+  void dartsGiveAModeWithoutAChainItsMass() {
+    Sample sample = sample(2, 1000, 20_000);
+    assertThat(sample.convergence().verdict()).isEqualTo(Verdict.CONVERGED);
+    assertQuantile(sample.column("x"), 0.1, -6);
+    assertQuantile(sample.column("x"), 0.85, 16);
+  }
+
+  /** Here that mode is too narrow for any dart to hit. */
+  @Test
+  void aKnownModeThatNoChainReachesForbidsConvergedAndMoreDrawsAreNotTried() {
     Sample sample =
-        new Sampler(mixture, new SamplerSettings(2, 300, 3000, 50_000, 400, 0.8, 10))
+        new Sampler(mixture(0.001), new SamplerSettings(2, 300, 3000, 50_000, 400, 0.8, 10))
             .run(List.of(NARROW, CURVED, THIRD), 1, 1, NO_POLL);
     assertThat(sample.convergence().verdict()).isEqualTo(Verdict.DOUBTFUL);
     assertThat(sample.convergence().findings())
         .containsExactly(
             "There are 3 separate modes that may each hold over 1% of the posterior, but only 2 had a"
                 + " chain, so the draws may miss part of it. Set chains to 3 or more.");
-    // The highest mode has the least mass, so it is the one that goes without.
+
     assertThat(
             Arrays.stream(sample.column("x")).flatMapToDouble(Arrays::stream).min().orElseThrow())
         .isPositive();

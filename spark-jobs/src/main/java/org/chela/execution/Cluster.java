@@ -98,7 +98,7 @@ public final class Cluster implements UnitRunner, AutoCloseable {
           broadcasts.computeIfAbsent(
               assignment, absent -> spark.broadcast(Json.encode(assignment)));
       List<byte[]> parcels = new ArrayList<>();
-      units.forEach(unit -> parcels.add(Parcel.pack(unit)));
+      units.forEach(unit -> parcels.add(Parcel.of(unit)));
       byte[] access = isLocal() ? null : Json.encode(RemoteAccess.to(Place.of(assignment.out())));
       Performer performer =
           new Performer(shared, access, Processor.hasFusedMultiplyAdd(), step, done);
@@ -108,7 +108,7 @@ public final class Cluster implements UnitRunner, AutoCloseable {
       return waiting()
           .await(job, () -> isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1)
           .stream()
-          .map(bytes -> Json.decode(bytes, Outcome.Packed.class))
+          .map(Parcel::toOutcome)
           .toList();
     } catch (ExecutionException failure) {
       throw explain(Objects.requireNonNullElse(failure.getCause(), failure));
@@ -142,18 +142,6 @@ public final class Cluster implements UnitRunner, AutoCloseable {
     }
   }
 
-  /** A unit with the name of its class. */
-  private record Parcel(String type, byte[] unit) {
-    static byte[] pack(WorkUnit<?> unit) {
-      return Json.encode(new Parcel(unit.getClass().getName(), Json.encode(unit)));
-    }
-
-    static WorkUnit<?> unpack(byte[] bytes) throws ClassNotFoundException {
-      Parcel parcel = Json.decode(bytes, Parcel.class);
-      return Json.decode(parcel.unit(), Class.forName(parcel.type()).asSubclass(WorkUnit.class));
-    }
-  }
-
   /**
    * What an executor does with a unit.
    *
@@ -184,9 +172,9 @@ public final class Cluster implements UnitRunner, AutoCloseable {
       Assignment assignment =
           DECODED.computeIfAbsent(shared.value(), bytes -> Json.decode(bytes, Assignment.class));
       Outcome.Packed outcome =
-          assignment.perform(step, Parcel.unpack(parcel), 1, context::killTaskIfInterrupted);
+          assignment.perform(step, Parcel.toUnit(parcel), 1, context::killTaskIfInterrupted);
       done.add(1);
-      return Json.encode(outcome);
+      return Parcel.of(outcome);
     }
   }
 }

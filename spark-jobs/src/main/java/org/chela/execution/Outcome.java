@@ -22,6 +22,10 @@ public record Outcome<R>(Optional<R> result, String status, String cause) {
   /** An outcome as it travels: the checkpoint's bytes, so that a resumed run sees the same. */
   public record Packed(byte[] checkpoint, String status, String cause, Stopwatch.Span span) {
 
+    Packed holding(byte[] other) {
+      return new Packed(other, status, cause, span);
+    }
+
     <R> Outcome<R> unpack(Class<R> type) {
       return new Outcome<>(
           status.isEmpty() ? Optional.of(Json.decode(checkpoint, type)) : Optional.empty(),

@@ -1,10 +1,9 @@
 package org.chela.gmacs.likelihood;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.chela.autodiff.Scalar;
 import org.chela.autodiff.Vector;
 import org.chela.gmacs.likelihood.CompositionFit.PredictedSizes;
@@ -68,7 +67,8 @@ final class CompositionCost {
         logs.add(Vector.product(rows.subList(from, to)).log().sum());
       }
     }
-    return Scalar.sum(terms).minus(Scalar.sum(logs))
+    return Scalar.sum(terms)
+        .minus(Scalar.sum(logs))
         .plus(Undefined.above(multiplier, GREATEST_SAMPLE_SIZE / largestSample));
   }
 
@@ -125,7 +125,9 @@ final class CompositionCost {
     Vector variance = o.times(o.complement()).plus(0.1 / bins).dividedBy(n);
     Vector exponent =
         p.minus(observed).squared().times(variance.reciprocal().times(-0.5 * rescale * rescale));
-    densities.computeIfAbsent(p.size(), size -> new ArrayList<>()).add(exponent.exp().plus(OUTLIER_DENSITY));
+    densities
+        .computeIfAbsent(p.size(), size -> new ArrayList<>())
+        .add(exponent.exp().plus(OUTLIER_DENSITY));
     return variance.log().sum().times(0.5);
   }
 

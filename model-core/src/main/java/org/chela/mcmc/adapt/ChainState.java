@@ -37,7 +37,7 @@ public record ChainState(
   public MultimodalTransition transition(
       RecordedModel model, SharedTuning tuning, UniformRandomProvider random) {
     return new MultimodalTransition(
-        model, tuning.partition(), tuning.modes(), mode, position, random);
+        model, tuning.partition(), tuning.modes(), tuning.separate(), mode, position, random);
   }
 
   /** The state that a {@link #transition} and its generator have reached, with these statistics. */

@@ -9,6 +9,7 @@ import org.chela.fit.Streams;
 import org.chela.mcmc.algebra.Matrices;
 import org.chela.mcmc.hmc.StepSizeAdaptation;
 import org.chela.mcmc.modes.JumpLength;
+import org.chela.mcmc.modes.JumpTuning;
 import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.ModeSelection;
 import org.chela.mcmc.modes.ModeTuning;
@@ -81,7 +82,14 @@ public final class Initialisation {
             .map(each -> new ModeTuning(stepSize, each.transform()))
             .toList();
     return new WarmupState(
-        new SharedTuning(0, partition, modes, JumpLength.SHORT, superchains), List.copyOf(started));
+        new SharedTuning(
+            0,
+            partition,
+            modes,
+            JumpTuning.even(JumpLength.SHORT, modes.size()),
+            superchains,
+            selection.separate()),
+        List.copyOf(started));
   }
 
   /**

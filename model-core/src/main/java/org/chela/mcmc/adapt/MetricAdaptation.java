@@ -1,5 +1,6 @@
 package org.chela.mcmc.adapt;
 
+import java.util.function.DoubleUnaryOperator;
 import org.chela.mcmc.algebra.Matrices;
 import org.chela.mcmc.transform.DenseMetric;
 
@@ -57,12 +58,18 @@ final class MetricAdaptation {
    * is undone. Those run along a ridge that is still long, or across one that a shift has
    * straightened. A shift is inaccurate beyond the draws that it was fitted to, and the wider
    * metric lets a chain go there.
+   *
+   * @param overBarriers whether the chains must cross between modes. The metric then covers nearly
+   *     the whole spread, which shortens the steps, but lets one trajectory reach the next mode
    */
-  static DenseMetric widened(DenseMetric metric, WarmupDraws unstraightened) {
+  static DenseMetric widened(DenseMetric metric, WarmupDraws unstraightened, boolean overBarriers) {
+    DoubleUnaryOperator factor =
+        variance -> overBarriers ? variance - 1 : variance / USUAL_VARIANCE;
     double[][] root =
         Matrices.scaledEigenvectors(
             Matrices.meanSquare(metric.whitenCentred(unstraightened.positions())),
-            variance -> Math.sqrt(Math.max(1, Math.min(MAX_WIDENING, variance / USUAL_VARIANCE))));
+            variance ->
+                Math.sqrt(Math.max(1, Math.min(MAX_WIDENING, factor.applyAsDouble(variance)))));
     return new DenseMetric(
         metric.centre(), Matrices.times(metric.rows(), Matrices.cholesky(Matrices.gram(root))));
   }

@@ -38,15 +38,17 @@ final class TransformAdaptation {
    * The transform fitted to draws of the parameters with the objective's gradients. If the draws
    * are degenerate, as those of stuck chains are, the current one is kept, and the verdict will
    * report the chains.
+   *
+   * @param overBarriers whether the region holds several modes
    */
   static Reparameterisation adapted(
-      RecordedModel model, Reparameterisation current, WarmupDraws draws) {
+      RecordedModel model, Reparameterisation current, WarmupDraws draws, boolean overBarriers) {
     try {
       Reparameterisation fitted =
           draws.size() < DRAWS_PER_PARAMETER * draws.dimension() + EXTRA_DRAWS
               ? withNewMetric(model, current, draws)
-              : fittedWhole(model, current, draws);
-      double[] last = fitted.position(model, draws.positions()[draws.size() - 1]);
+              : fittedWhole(model, current, draws, overBarriers);
+      double[] last = fitted.position(model, draws.last());
       return Arrays.stream(last).allMatch(Double::isFinite) ? fitted : current;
     } catch (MathIllegalArgumentException | MathIllegalStateException degenerate) {
       return current;
@@ -62,7 +64,7 @@ final class TransformAdaptation {
   }
 
   private static Reparameterisation fittedWhole(
-      RecordedModel model, Reparameterisation current, WarmupDraws draws) {
+      RecordedModel model, Reparameterisation current, WarmupDraws draws, boolean overBarriers) {
     BoundsTransform bounds = fittedBounds(current.bounds(), draws);
     ConstrainingTransform constraining =
         new ConstrainingTransform(bounds, model.ridges(current.estimate()));
@@ -74,7 +76,7 @@ final class TransformAdaptation {
         current.estimate(),
         bounds,
         shifts,
-        MetricAdaptation.widened(metric, draws.unconstrained(constraining)));
+        MetricAdaptation.widened(metric, draws.unconstrained(constraining), overBarriers));
   }
 
   /**

@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.mcmc.algebra.Parallel;
 import org.chela.mcmc.hmc.StepSizeAdaptation;
-import org.chela.mcmc.modes.JumpLength;
+import org.chela.mcmc.modes.JumpTuning;
 import org.chela.mcmc.modes.ModeTuning;
 import org.chela.mcmc.modes.MultimodalTransition;
 import org.chela.mcmc.transform.Reparameterisation;
@@ -29,6 +29,11 @@ public final class Warmup {
    * trajectories are wasted under the poor transforms of the first windows.
    */
   private static final int FIRST_MAX_DEPTH = 5;
+
+  /**
+   * Regions may be joined after this window and later ones, whose draws have left the start behind.
+   */
+  private static final int FIRST_MERGING = 2;
 
   private final RecordedModel model;
   private final int chains;
@@ -64,11 +69,8 @@ public final class Warmup {
   public WindowResult run(SharedTuning tuning, ChainState chain, Runnable poll) {
     int iterations = windows.get(tuning.window());
     int depth = isLast(tuning) ? maxDepth : Math.min(maxDepth, FIRST_MAX_DEPTH + tuning.window());
-    int chainsInMode = chains / tuning.partition().count();
-    int capacity =
-        Math.max(KEPT_DRAWS, TransformAdaptation.DRAWS_PER_PARAMETER * chain.position().length)
-                / chainsInMode
-            + 1;
+    int fewestInMode = Math.max(1, chains / tuning.separate().size());
+    int capacity = keptDraws() / fewestInMode + 1;
     int thinning = 1 + (iterations - 1) / (2 * capacity);
     UniformRandomProvider random = chain.random();
     MultimodalTransition transition = chain.transition(model, tuning, random);
@@ -93,51 +95,63 @@ public final class Warmup {
           tuning.window() > 1 ? chain.draws().thinned(capacity) : WarmupDraws.EMPTY;
       kept = WarmupDraws.joined(List.of(earlier, WarmupDraws.joined(draws).thinned(capacity)));
     } else if (tuning.partition().count() > 1) {
-      jumps = JumpTrials.run(transition, jumpIterations, depth, poll);
+      jumps = JumpTrials.run(transition, tuning.partition().count(), jumpIterations, depth, poll);
     }
     return new WindowResult(
         chain.after(transition, random, kept), chain.mode(), stepSize.averaged(), jumps);
   }
 
   /**
-   * Ends a window: adapts each mode's tuning, and converts each chain's position to the new
-   * transform.
+   * Ends a window: joins the regions that are not separate, adapts each mode's tuning, and converts
+   * each chain's position to the new transform.
    */
-  public WarmupState pool(SharedTuning tuning, List<WindowResult> results) {
+  public WarmupState pool(SharedTuning before, List<WindowResult> ran) {
+    RegionMerging given = new RegionMerging(before, ran);
+    RegionMerging regions = before.window() >= FIRST_MERGING ? given.merged() : given;
+    SharedTuning tuning = regions.tuning();
+    List<WindowResult> results = regions.results();
     List<ModeTuning> modes =
         Parallel.range(tuning.partition().count())
-            .mapToObj(mode -> adapted(tuning, mode, results))
+            .mapToObj(mode -> adapted(regions, mode))
             .toList();
     int next = tuning.window() + 1;
     List<ChainState> converted = new ArrayList<>();
     for (WindowResult result : results) {
       ChainState chain = result.chain();
-      double[][] points = chain.draws().positions();
+
       double[] position =
           isLast(tuning)
               ? chain.position()
-              : modes.get(chain.mode()).transform().position(model, points[points.length - 1]);
+              : modes.get(chain.mode()).transform().position(model, chain.draws().last());
       WarmupDraws draws = next < windows.size() - 1 ? chain.draws() : WarmupDraws.EMPTY;
       converted.add(new ChainState(next, chain.mode(), position, draws, chain.randomState()));
     }
-    JumpLength jumps = JumpTrials.better(results.stream().map(WindowResult::jumps).toList());
+    JumpTuning jumps =
+        JumpTrials.tuning(results.stream().map(WindowResult::jumps).toList(), modes.size());
     return new WarmupState(
-        new SharedTuning(next, tuning.partition(), modes, jumps, tuning.superchains()),
-        List.copyOf(converted));
+        tuning.with(next, tuning.partition(), modes, jumps), List.copyOf(converted));
   }
 
   /**
    * The geometric mean of the step sizes of a mode's chains, and a transform fitted to their draws.
    */
-  private ModeTuning adapted(SharedTuning tuning, int mode, List<WindowResult> results) {
-    List<WindowResult> own = results.stream().filter(each -> each.mode() == mode).toList();
+  private ModeTuning adapted(RegionMerging regions, int mode) {
+    SharedTuning tuning = regions.tuning();
+    List<WindowResult> own =
+        regions.results().stream().filter(each -> each.mode() == mode).toList();
     double logStep =
         own.stream().mapToDouble(each -> FastMath.log(each.stepSize())).average().orElseThrow();
-    WarmupDraws draws = WarmupDraws.joined(own.stream().map(each -> each.chain().draws()).toList());
+    WarmupDraws draws = regions.draws(mode).thinned(2 * (keptDraws() + own.size()));
     Reparameterisation current = tuning.modes().get(mode).transform();
     return new ModeTuning(
         FastMath.exp(logStep),
-        isLast(tuning) ? current : TransformAdaptation.adapted(model, current, draws));
+        isLast(tuning)
+            ? current
+            : TransformAdaptation.adapted(model, current, draws, tuning.hasBarriers(mode)));
+  }
+
+  private int keptDraws() {
+    return Math.max(KEPT_DRAWS, TransformAdaptation.DRAWS_PER_PARAMETER * model.estimated().size());
   }
 
   private boolean isLast(SharedTuning tuning) {

@@ -36,6 +36,11 @@ public record WarmupDraws(double[][] positions, double[][] gradients) {
     return result;
   }
 
+  /** The position of the latest draw. */
+  double[] last() {
+    return positions[size() - 1];
+  }
+
   int size() {
     return positions.length;
   }

@@ -8,4 +8,14 @@ package org.chela.mcmc.adapt;
  * @param stepSize the step size to which it adapted
  * @param jumps how its jumps between modes did; they are tried only after the last window
  */
-public record WindowResult(ChainState chain, int mode, double stepSize, JumpTrials jumps) {}
+public record WindowResult(ChainState chain, int mode, double stepSize, JumpTrials jumps) {
+  /** The same result, with the chain's region under another number. */
+  WindowResult in(int region) {
+    return new WindowResult(
+        new ChainState(
+            chain.window(), region, chain.position(), chain.draws(), chain.randomState()),
+        region,
+        stepSize,
+        jumps);
+  }
+}

@@ -5,19 +5,19 @@ package org.chela.mcmc.modes;
  * only between modes whose shapes differ much.
  */
 public enum JumpLength {
-  /** Attempted in every iteration. */
+  /** With the step size of NUTS. */
   SHORT(16, 1),
-  /** Attempted in half of the iterations, to leave time for the moves within a mode. */
-  LONG(64, 0.5);
+  /** With shorter steps, since one unstable step among so many would spoil the jump. */
+  LONG(64, 0.7);
 
   final int steps;
 
-  /** The probability that an iteration attempts a jump. */
-  final double frequency;
+  /** The step size, as a share of the smaller of the two regions' own. */
+  final double stepShare;
 
-  JumpLength(int steps, double frequency) {
+  JumpLength(int steps, double stepShare) {
     this.steps = steps;
-    this.frequency = frequency;
+    this.stepShare = stepShare;
   }
 
   /** The cost of an attempt: both densities, at the start and after each step. */

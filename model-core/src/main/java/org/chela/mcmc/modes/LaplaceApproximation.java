@@ -8,7 +8,9 @@ import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.util.FastMath;
 import org.chela.fit.Hessian;
-import org.chela.fit.Minimiser;
+import org.chela.fit.optimiser.Box;
+import org.chela.fit.optimiser.LineSearch;
+import org.chela.fit.optimiser.QuasiNewton;
 import org.chela.mcmc.algebra.Matrices;
 import org.chela.mcmc.transform.BoundsTransform;
 import org.chela.mcmc.transform.ConstrainingTransform;
@@ -34,6 +36,22 @@ public record LaplaceApproximation(
   /** A flat parameter's u has a variance below 5, and no direction is taken to be wider. */
   private static final double MIN_CURVATURE = 0.2;
 
+  /** The search ends when a Newton step is shorter than this many standard deviations. */
+  private static final double NEAR_MODE = 0.1;
+
+  private static final int MOST_HESSIANS = 5;
+
+  /** Before each Hessian, BFGS runs until ten iterations gain less than this. */
+  private static final double LEAST_GAIN = 1e-4;
+
+  /** It takes at most this many iterations, and a further number for each parameter. */
+  private static final int ITERATIONS = 200;
+
+  private static final int ITERATIONS_EACH = 10;
+
+  /** Its first guess at the variance of each u. */
+  private static final double FIRST_VARIANCE = 1;
+
   private static final double LOG_ROOT_TWO_PI = FastMath.log(2 * Math.PI) / 2;
 
   /** Empty if the density is not a number at the optimum. */
@@ -46,13 +64,15 @@ public record LaplaceApproximation(
         () ->
             new UnconstrainedDensity(
                 VarianceTether.around(model, optimum), new ConstrainingTransform(bounds, ridges));
-    Minimiser.Minimum minimum =
-        Minimiser.minimise(densities.get(), constraining.invert(optimum), poll);
-    if (!Double.isFinite(minimum.value())) {
+    LineSearch search =
+        new LineSearch(
+            densities.get(), Box.unbounded(optimum.length), constraining.invert(optimum), poll);
+    if (!Double.isFinite(search.value())) {
       return Optional.empty();
     }
-    double[] mode = minimum.position();
-    DenseMetric metric = metric(mode, Hessian.of(densities, mode, threads, poll));
+    DenseMetric metric =
+        descend(search, () -> Hessian.of(densities, search.position(), threads, poll));
+    double[] mode = metric.centre();
     double[] deviations = deviations(constraining, metric);
     constraining.apply(mode);
     return Optional.of(
@@ -62,7 +82,28 @@ public record LaplaceApproximation(
             bounds.logScale()
                 + metric.logDeterminant()
                 + mode.length * LOG_ROOT_TWO_PI
-                - minimum.value()));
+                - search.value()));
+  }
+
+  /**
+   * Searches for the mode, and returns the metric there. One Hessian is usually enough, since the
+   * mode is needed only to a fraction of a standard deviation.
+   */
+  private static DenseMetric descend(LineSearch search, Supplier<double[][]> hessian) {
+    int size = search.position().length;
+    double[] variances = new double[size];
+    Arrays.fill(variances, FIRST_VARIANCE);
+    double[][] inverse = new double[size][size];
+    for (int round = 1; ; round++) {
+      new QuasiNewton(search, inverse, variances)
+          .run(ITERATIONS + ITERATIONS_EACH * size, 0, LEAST_GAIN);
+      DenseMetric metric = metric(search.position().clone(), hessian.get());
+      double[] whitened = Matrices.times(new double[][] {search.gradient()}, metric.rows())[0];
+      if (round == MOST_HESSIANS || Matrices.dot(whitened, whitened) < NEAR_MODE * NEAR_MODE) {
+        return metric;
+      }
+      inverse = Matrices.gram(metric.columns());
+    }
   }
 
   /** The optimum of the objective from which the mode was found. */

@@ -37,8 +37,8 @@ final class ModeJump {
   }
 
   /**
-   * Moves the {@link #position}, and returns the probability of accepting it. The reverse jump must
-   * take as many steps, of the same size.
+   * Moves the {@link #position}, and returns exp(-work). The reverse jump must take as many steps,
+   * of the same size.
    */
   double attempt(
       double[] start,
@@ -62,7 +62,7 @@ final class ModeJump {
       updateMomentum(step / 2, (i + 1.0) / steps);
       work += Matrices.dot(momentum, momentum) / 2;
     }
-    return Double.isNaN(work + arrival) ? 0 : Math.min(1, FastMath.exp(-(work + arrival)));
+    return Double.isNaN(work + arrival) ? 0 : FastMath.exp(-(work + arrival));
   }
 
   private void updateMomentum(double time, double t) {

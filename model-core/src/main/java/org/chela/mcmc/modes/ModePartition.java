@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A partition of the parameter space into one region for each separate mode. A point belongs to the
@@ -13,7 +14,7 @@ import java.util.function.IntFunction;
  *
  * @param parameters the indices of the parameters in which distance is measured
  * @param modes those that have chains
- * @param withoutChains how many further modes may matter, but have no chain and no region
+ * @param withoutChains how many further modes may matter, but have no known centre and spread
  */
 public record ModePartition(int[] parameters, List<PosteriorMode> modes, int withoutChains) {
   /** A draw is near a boundary if the other mode is less than this many times as far as its own. */
@@ -51,6 +52,31 @@ public record ModePartition(int[] parameters, List<PosteriorMode> modes, int wit
     return nearest;
   }
 
+  /** Those of some modes whose centres lie in a region. */
+  public List<PosteriorMode> within(int region, List<PosteriorMode> candidates) {
+    return candidates.stream().filter(mode -> modeOf(mode.point()) == region).toList();
+  }
+
+  /** Whether any of a chain's draws, given by the parameter's index, lies close to a mode. */
+  public boolean isVisited(int number, IntFunction<double[]> values) {
+    double[][] columns = columns(values);
+    return IntStream.range(0, columns[0].length)
+        .anyMatch(t -> distance(point(columns, t), number) < PosteriorMode.MIN_SEPARATION);
+  }
+
+  private double[][] columns(IntFunction<double[]> values) {
+    return Arrays.stream(parameters).mapToObj(values).toArray(double[][]::new);
+  }
+
+  /** A point with one draw's values of the parameters in which distance is measured. */
+  private double[] point(double[][] columns, int draw) {
+    double[] point = new double[parameters[parameters.length - 1] + 1];
+    for (int j = 0; j < parameters.length; j++) {
+      point[parameters[j]] = columns[j][draw];
+    }
+    return point;
+  }
+
   private double distance(double[] point, int number) {
     PosteriorMode mode = modes.get(number);
     double sum = 0;
@@ -72,16 +98,13 @@ public record ModePartition(int[] parameters, List<PosteriorMode> modes, int wit
     if (count() == 1) {
       return false;
     }
-    double[][] columns = Arrays.stream(parameters).mapToObj(values).toArray(double[][]::new);
+    double[][] columns = columns(values);
     int draws = columns[0].length;
-    double[] point = modes.get(0).point().clone();
     int[][] arrivals = new int[count()][count()];
     boolean[] wasNear = new boolean[count()];
     int last = -1;
     for (int t = 0; t < draws; t++) {
-      for (int j = 0; j < parameters.length; j++) {
-        point[parameters[j]] = columns[j][t];
-      }
+      double[] point = point(columns, t);
       int own = modeOf(point);
       double reach = BOUNDARY_RATIO * distance(point, own);
       for (int other = 0; other < count(); other++) {

@@ -13,11 +13,13 @@ import org.chela.model.RecordedModel;
  *
  * @param partition the regions of the chosen modes
  * @param chosen the approximation at each of the partition's modes
+ * @param separate all separate modes, beginning with the chosen ones
  * @param screened the approximations at all optima that passed the {@link ModeScreen}
  */
 public record ModeSelection(
     ModePartition partition,
     List<LaplaceApproximation> chosen,
+    List<PosteriorMode> separate,
     List<LaplaceApproximation> screened) {
   /** Weighs the optima, and chooses at most one mode for each chain. */
   public static ModeSelection of(
@@ -27,9 +29,13 @@ public record ModeSelection(
     List<LaplaceApproximation> chosen = heaviest(separate, chains);
     ModePartition partition =
         ModePartition.of(
-            chosen.stream().map(LaplaceApproximation::mode).toList(),
-            separate.size() - chosen.size() + screened.unweighed().size());
-    return new ModeSelection(partition, chosen, screened.kept());
+            chosen.stream().map(LaplaceApproximation::mode).toList(), screened.unweighed().size());
+    List<PosteriorMode> all =
+        Stream.concat(chosen.stream(), separate.stream())
+            .map(LaplaceApproximation::mode)
+            .distinct()
+            .toList();
+    return new ModeSelection(partition, chosen, all, screened.kept());
   }
 
   /** Where a mode's chains start in turn: the mode, then the other optima in its region by mass. */

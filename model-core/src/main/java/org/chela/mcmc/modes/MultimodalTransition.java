@@ -1,10 +1,15 @@
 package org.chela.mcmc.modes;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.mcmc.hmc.SelfTuningNuts;
 import org.chela.mcmc.hmc.TransitionStatistics;
+import org.chela.mcmc.transform.Reparameterisation;
 import org.chela.mcmc.transform.TransformedDensity;
+import org.chela.model.DifferentiableFunction;
 import org.chela.model.RecordedModel;
 
 /**
@@ -15,8 +20,12 @@ public final class MultimodalTransition {
   private final ModePartition partition;
   private final List<ModeTuning> tunings;
   private final List<TransformedDensity> densities;
+  private final List<Darting> dartings = new ArrayList<>();
   private final UniformRandomProvider random;
   private final ModeJump jump;
+  private final RecordedModel model;
+  private final DifferentiableFunction objective;
+  private final List<KnifeEdgeMove> knifeEdges;
   private int mode;
   private SelfTuningNuts nuts;
 
@@ -24,11 +33,13 @@ public final class MultimodalTransition {
    * Starts at a position, which is given under the transform of its mode.
    *
    * @param tunings one for each of the partition's modes
+   * @param separate all known modes, several of which may share a region
    */
   public MultimodalTransition(
       RecordedModel model,
       ModePartition partition,
       List<ModeTuning> tunings,
+      List<PosteriorMode> separate,
       int mode,
       double[] position,
       UniformRandomProvider random) {
@@ -36,7 +47,18 @@ public final class MultimodalTransition {
     this.tunings = tunings;
     this.densities =
         tunings.stream().map(each -> new TransformedDensity(model, each.transform())).toList();
+    for (int k = 0; k < tunings.size(); k++) {
+      Reparameterisation transform = tunings.get(k).transform();
+      List<double[]> centres =
+          partition.within(k, separate).stream()
+              .map(each -> transform.position(model, each.point()))
+              .toList();
+      dartings.add(new Darting(centres, densities.get(k)));
+    }
     this.random = random;
+    this.model = model;
+    this.objective = model.objective();
+    this.knifeEdges = KnifeEdgeMove.of(model);
     this.jump = new ModeJump(position.length, random);
     this.mode = mode;
     this.nuts = nutsAt(position);
@@ -47,30 +69,44 @@ public final class MultimodalTransition {
    * maxStep}.
    */
   public TransitionStatistics advanceWithinMode(double maxStep, int maxDepth) {
-    return nuts.advance(maxStep, maxDepth);
+    int gradients = moveKnifeEdges() + dart();
+    return nuts.advance(maxStep, maxDepth).plusGradients(gradients);
   }
 
   /** One iteration that stays in the current mode's region, with that mode's adapted step size. */
   public TransitionStatistics advanceWithinMode(int maxDepth) {
-    return nuts.advance(stepSize(mode), maxDepth);
+    return advanceWithinMode(stepSize(mode), maxDepth);
   }
 
   /** One iteration over the whole posterior: perhaps an attempt to jump, then NUTS. */
-  public TransitionStatistics advance(JumpLength length, int maxDepth) {
-    boolean jumps =
-        densities.size() > 1 && (length.frequency == 1 || random.nextDouble() < length.frequency);
-    if (jumps) {
-      jump(length);
+  public TransitionStatistics advance(JumpTuning jumps, int maxDepth) {
+    int gradients = 0;
+    if (densities.size() > 1) {
+      int to = otherMode();
+      double frequency = jumps.frequency(mode, to);
+      if (frequency == 1 || random.nextDouble() < frequency) {
+        jump(to, jumps.length(), jumps.frequency(to, mode) / frequency);
+        gradients = jumps.length().gradients();
+      }
     }
-    return advanceWithinMode(maxDepth).plusGradients(jumps ? length.gradients() : 0);
+    return advanceWithinMode(maxDepth).plusGradients(gradients);
   }
 
-  /** Attempts a jump to another mode, and returns the probability that it had of being accepted. */
-  public double jump(JumpLength length) {
-    int to = (mode + 1 + random.nextInt(densities.size() - 1)) % densities.size();
-    double step = Math.min(stepSize(mode), stepSize(to));
-    double acceptance =
+  /** Any mode but the current one, with equal probabilities. */
+  public int otherMode() {
+    return (mode + 1 + random.nextInt(densities.size() - 1)) % densities.size();
+  }
+
+  /**
+   * Attempts a jump to another mode, and returns the probability that it had of being accepted.
+   *
+   * @param hastingsRatio how many times as often the reverse jump is attempted
+   */
+  public double jump(int to, JumpLength length, double hastingsRatio) {
+    double step = length.stepShare * Math.min(stepSize(mode), stepSize(to));
+    double ratio =
         jump.attempt(nuts.position(), densities.get(mode), densities.get(to), step, length.steps);
+    double acceptance = Math.min(1, hastingsRatio * ratio);
     double probability = acceptance > 0 && isInRegion(to, jump.position) ? acceptance : 0;
     if (random.nextDouble() < probability) {
       mode = to;
@@ -102,6 +138,49 @@ public final class MultimodalTransition {
   /** The objective's gradient in the {@link #parameters}. */
   public double[] objectiveGradient() {
     return densities.get(mode).objectiveGradient(nuts.position());
+  }
+
+  /**
+   * Tries the move of each curve that is a knife edge, and returns how many gradients that took.
+   */
+  private int moveKnifeEdges() {
+    if (knifeEdges.isEmpty()) {
+      return 0;
+    }
+    double[] start = parameters();
+    double[] point = start;
+    double[] unused = new double[point.length];
+    int gradients = 0;
+    boolean moved = false;
+    for (KnifeEdgeMove move : knifeEdges) {
+      if (move.appliesAt(point)) {
+        double[] proposal = move.propose(point, random);
+        double logRatio =
+            move.logHastingsRatio(point, proposal)
+                + objective.evaluate(point, unused)
+                - objective.evaluate(proposal, unused);
+        gradients += 2;
+        if (random.nextDouble() < FastMath.exp(logRatio) && partition.modeOf(proposal) == mode) {
+          point = proposal;
+          moved = true;
+        }
+      }
+    }
+    if (moved) {
+      nuts = nutsAt(tunings.get(mode).transform().position(model, point));
+    }
+    return gradients;
+  }
+
+  /** Throws darts if the region has several modes, and returns how many. */
+  private int dart() {
+    Darting darting = dartings.get(mode);
+    double[] position =
+        darting.from(nuts.position(), nuts.potential(), each -> isInRegion(mode, each), random);
+    if (!Arrays.equals(position, nuts.position())) {
+      nuts = nutsAt(position);
+    }
+    return darting.darts();
   }
 
   private SelfTuningNuts nutsAt(double[] position) {

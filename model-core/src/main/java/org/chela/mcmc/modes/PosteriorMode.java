@@ -5,12 +5,14 @@ package org.chela.mcmc.modes;
  *
  * @param point the parameters there
  * @param deviations each parameter's standard deviation about the point, by Laplace's approximation
+ *     or from draws
  */
 public record PosteriorMode(double[] point, double[] deviations) {
   /** Two modes are separate if their {@link #separation} in some parameter exceeds this. */
-  private static final double MIN_SEPARATION = 2.5;
+  static final double MIN_SEPARATION = 2.5;
 
-  boolean isSeparateFrom(PosteriorMode other) {
+  /** Whether some parameter tells the two apart clearly. */
+  public boolean isSeparateFrom(PosteriorMode other) {
     return separation(other, mostSeparated(other)) > MIN_SEPARATION;
   }
 

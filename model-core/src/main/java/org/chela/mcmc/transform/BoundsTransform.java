@@ -3,6 +3,7 @@ package org.chela.mcmc.transform;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.chela.autodiff.LaneArithmetic;
 import org.chela.model.Parameter;
 
 /**
@@ -89,10 +90,10 @@ public final class BoundsTransform {
       return 0;
     }
     // dx/du = s (1 - exp(-r)) / ((1 + near) (1 + far)).
-    double near = FastMath.exp(-inside);
+    double near = LaneArithmetic.exp(-inside);
     double far = expMinusRange[i] / near;
-    double logFar = far < SMALL ? far : FastMath.log(1 + far);
-    double logNear = near < SMALL ? near : FastMath.log(1 + near);
+    double logFar = far < SMALL ? far : LaneArithmetic.log(1 + far);
+    double logNear = near < SMALL ? near : LaneArithmetic.log(1 + near);
     double gap =
         inside > -1
             ? inside + logNear - logFar

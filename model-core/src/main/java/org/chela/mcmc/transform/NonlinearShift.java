@@ -3,7 +3,7 @@ package org.chela.mcmc.transform;
 import static org.chela.mcmc.algebra.Matrices.addScaled;
 import static org.chela.mcmc.algebra.Matrices.dot;
 
-import org.apache.commons.math3.util.FastMath;
+import org.chela.autodiff.LaneArithmetic;
 
 /**
  * A bijection that straightens a curved ridge of the posterior, like a coupling layer of a
@@ -40,7 +40,7 @@ public record NonlinearShift(
   double apply(double[] position, MultiquadricBasis basis) {
     locate(position, basis);
     shift(position, basis, 1);
-    return -FastMath.log(stretch(basis) / scales[0]);
+    return -LaneArithmetic.log(stretch(basis) / scales[0]);
   }
 
   /**

@@ -95,7 +95,7 @@ class TransformAdaptationTest {
             new double[][] {density.objectiveGradient(at)});
     WarmupDraws stuck = WarmupDraws.joined(Collections.nCopies(500, one));
     assertThat(
-            TransformAdaptation.adapted(MODEL, ADAPTED, stuck)
+            TransformAdaptation.adapted(MODEL, ADAPTED, stuck, false)
                 .position(MODEL, stuck.positions()[0]))
         .doesNotContain(Double.NaN);
   }

@@ -69,12 +69,16 @@ public record KnownOptima(RecordedModel model, Candidate first, List<Candidate> 
   public List<double[]> chainStarts(Candidate adopted) {
     List<Candidate> counted = counted(adopted);
     Candidate leader = counted.get(0);
-    List<double[]> all = counted.stream().map(each -> each.fit().point()).toList();
+    List<double[]> toWeigh =
+        counted.stream()
+            .filter(each -> each.equals(leader) || !isClose(each, leader))
+            .map(each -> each.fit().point())
+            .toList();
     List<double[]> heavy =
-        competitive(adopted) == counted.size() || !leader.fit().converged()
+        toWeigh.size() == 1 || !leader.fit().converged()
             ? List.of()
             : ModeScreen.notNegligible(
-                model, all, Runtime.getRuntime().availableProcessors(), () -> {});
+                model, toWeigh, Runtime.getRuntime().availableProcessors(), () -> {});
     return counted.stream()
         .filter(each -> isClose(each, leader) || heavy.contains(each.fit().point()))
         .map(each -> each.fit().point())
