@@ -8,6 +8,32 @@ final class VectorMatrixKernel implements MatrixKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
+  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+
+  @Override
+  public double dot(double[] a, double[] b, int count) {
+    if (LANES < FOUR.length()) {
+      return MatrixKernel.super.dot(a, b, count);
+    }
+    DoubleVector first = DoubleVector.zero(FOUR);
+    DoubleVector second = first;
+    DoubleVector third = first;
+    DoubleVector fourth = first;
+    for (int i = 0; i < count; i += PARTIAL_SUMS) {
+      first = DoubleVector.fromArray(FOUR, a, i).fma(DoubleVector.fromArray(FOUR, b, i), first);
+      second =
+          DoubleVector.fromArray(FOUR, a, i + 4)
+              .fma(DoubleVector.fromArray(FOUR, b, i + 4), second);
+      third =
+          DoubleVector.fromArray(FOUR, a, i + 8).fma(DoubleVector.fromArray(FOUR, b, i + 8), third);
+      fourth =
+          DoubleVector.fromArray(FOUR, a, i + 12)
+              .fma(DoubleVector.fromArray(FOUR, b, i + 12), fourth);
+    }
+    DoubleVector sum = first.add(second).add(third.add(fourth));
+    return 0 + sum.lane(0) + sum.lane(1) + sum.lane(2) + sum.lane(3);
+  }
+
   @Override
   public int width() {
     return 4 * LANES;

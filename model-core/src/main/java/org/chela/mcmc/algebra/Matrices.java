@@ -20,13 +20,15 @@ public final class Matrices {
 
   private Matrices() {}
 
-  /** The inner product a'b. It keeps four partial sums, so that the additions can overlap. */
+  /** The inner product a'b. It keeps partial sums, so that the additions can overlap. */
   public static double dot(double[] a, double[] b) {
-    double first = 0;
+    // The vector kernel does not check its bounds.
+    Objects.checkFromIndexSize(0, a.length, b.length);
+    int i = a.length - a.length % MatrixKernel.PARTIAL_SUMS;
+    double first = i == 0 ? 0 : PackedMatrix.FASTEST.dot(a, b, i);
     double second = 0;
     double third = 0;
     double fourth = 0;
-    int i = 0;
     for (; i + 4 <= a.length; i += 4) {
       first += a[i] * b[i];
       second += a[i + 1] * b[i + 1];

@@ -9,6 +9,10 @@ import org.chela.autodiff.Program;
  * of every width give the same bits.
  */
 interface MatrixKernel {
+
+  /** An inner product is taken in this many interleaved sums. */
+  int PARTIAL_SUMS = 16;
+
   /** The number of columns in a block. */
   int width();
 
@@ -20,6 +24,27 @@ interface MatrixKernel {
       double[] row, double[] next, int first, double[] block, double[][] results) {
     multiply(row, first, block, results[0]);
     multiply(next, first, block, results[1]);
+  }
+
+  /**
+   * The inner product of the first elements, whose count is a multiple of {@link #PARTIAL_SUMS}.
+   */
+  default double dot(double[] a, double[] b, int count) {
+    double total = 0;
+    for (int lane = 0; lane < 4; lane++) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (int i = lane; i < count; i += PARTIAL_SUMS) {
+        first = Math.fma(a[i], b[i], first);
+        second = Math.fma(a[i + 4], b[i + 4], second);
+        third = Math.fma(a[i + 8], b[i + 8], third);
+        fourth = Math.fma(a[i + 12], b[i + 12], fourth);
+      }
+      total += (first + second) + (third + fourth);
+    }
+    return total;
   }
 
   /**

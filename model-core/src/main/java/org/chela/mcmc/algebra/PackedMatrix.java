@@ -6,7 +6,7 @@ package org.chela.mcmc.algebra;
  * may share it for products of matrices, but not for the product with a single row.
  */
 public final class PackedMatrix {
-  private static final MatrixKernel FASTEST = MatrixKernel.fastest();
+  static final MatrixKernel FASTEST = MatrixKernel.fastest();
 
   private final MatrixKernel kernel;
   private final int columns;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.autodiff.Program;
 import org.chela.fit.Streams;
@@ -40,6 +41,17 @@ class PackedMatrixTest {
       }
     }
     assertThat(Matrices.gram(left)).isDeepEqualTo(Matrices.times(Matrices.transpose(left), left));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 16, 47, 407})
+  void everyKernelGivesCommonsMathsInnerProductInTheSameBits(int size) {
+    double[][] pair = matrix(2, size);
+    int whole = size - size % MatrixKernel.PARTIAL_SUMS;
+    assertThat(MatrixKernel.fastest().dot(pair[0], pair[1], whole))
+        .isEqualTo(new ScalarMatrixKernel().dot(pair[0], pair[1], whole));
+    assertThat(Matrices.dot(pair[0], pair[1]))
+        .isCloseTo(MathArrays.linearCombination(pair[0], pair[1]), within(1e-13));
   }
 
   @Test
