@@ -16,17 +16,27 @@ import org.chela.model.RecordedModel;
 public record Formula(
     List<Parameter> parameters,
     Function<Scalar[], Scalar> formula,
-    Function<Scalar[], Map<String, Scalar>> offsets)
+    Function<Scalar[], Map<String, Scalar>> offsets,
+    List<LogisticCurve> logisticCurves)
     implements Model {
   public static RecordedModel of(Function<Scalar[], Scalar> formula, Parameter... parameters) {
-    return new RecordedModel(new Formula(List.of(parameters), formula, values -> Map.of()));
+    return new RecordedModel(
+        new Formula(List.of(parameters), formula, values -> Map.of(), List.of()));
   }
 
   /** The same formula, declaring these ridges. */
   public static RecordedModel withRidges(
       RecordedModel plain, Function<Scalar[], Map<String, Scalar>> offsets) {
     Formula model = (Formula) plain.model();
-    return new RecordedModel(new Formula(model.parameters, model.formula, offsets));
+    return new RecordedModel(
+        new Formula(model.parameters, model.formula, offsets, model.logisticCurves));
+  }
+
+  /** The same formula, declaring this curve. */
+  public static RecordedModel withCurve(RecordedModel plain, LogisticCurve curve) {
+    Formula model = (Formula) plain.model();
+    return new RecordedModel(
+        new Formula(model.parameters, model.formula, model.offsets, List.of(curve)));
   }
 
   /** Estimated in phase 1 between -10 and 10. */
@@ -66,6 +76,6 @@ public record Formula(
 
   @Override
   public Model withParameters(List<Parameter> replaced) {
-    return new Formula(replaced, formula, offsets);
+    return new Formula(replaced, formula, offsets, logisticCurves);
   }
 }

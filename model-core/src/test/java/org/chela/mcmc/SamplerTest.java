@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Formula;
 import org.chela.input.InputException;
+import org.chela.model.Model;
 import org.chela.model.Parameter;
 import org.chela.model.RecordedModel;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,33 @@ class SamplerTest {
     assertQuantile(v, 0.01, -2.326348);
     assertQuantile(v, 0.5, 0);
     assertQuantile(v, 0.95, NORMAL_95);
+  }
+
+  /**
+   * The data fix only (midpoint - 10)/width. With flat priors on the midpoint and on the width's
+   * logarithm, the width is uniform between its bounds of 0.0001 and 2.
+   */
+  @Test
+  void reachesTheNeckOfAKnifeEdge() {
+    RecordedModel plain =
+        Formula.of(
+            p ->
+                p[0].exp()
+                    .minus(10)
+                    .dividedBy(p[1].exp())
+                    .minus(1)
+                    .dividedBy(0.1)
+                    .squared()
+                    .times(0.5)
+                    .minus(p[0]),
+            new Parameter("midpoint", Math.log(11), 1, 4, 1),
+            new Parameter("width", 0, Math.log(1e-4), Math.log(2), 1));
+    Model.LogisticCurve curve =
+        new Model.LogisticCurve("midpoint", "width", new double[] {5, 10, 15});
+    double[][] width = Shapes.sample(Formula.withCurve(plain, curve), 1000, 10_000).column("width");
+    for (double probability : new double[] {0.005, 0.1, 0.5, 0.9}) {
+      assertQuantile(width, probability, Math.log(1e-4 + probability * (2 - 1e-4)));
+    }
   }
 
   /** The square root makes the objective NaN below 0, which leaves a half-normal. */
