@@ -1,15 +1,12 @@
 package org.chela.mcmc;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.chela.diagnostics.Convergence;
@@ -20,9 +17,7 @@ import org.chela.mcmc.adapt.Warmup;
 import org.chela.mcmc.adapt.WarmupDraws;
 import org.chela.mcmc.adapt.WarmupState;
 import org.chela.mcmc.hmc.TransitionStatistics;
-import org.chela.mcmc.modes.ModePartition;
 import org.chela.mcmc.modes.MultimodalTransition;
-import org.chela.mcmc.modes.PosteriorMode;
 import org.chela.model.Parameter;
 import org.chela.model.Quantities;
 import org.chela.model.RecordedModel;
@@ -199,47 +194,7 @@ public final class Sampler {
     Convergence found =
         Convergence.of(
             parameters(), quantities, column, settings.maxDepth(), tuning.shared.superchains());
-    ModePartition partition = tuning.shared.partition();
-    if (partition.truncatesATail(
-        i ->
-            Stream.of(column.apply(parameters().get(i)))
-                .flatMapToDouble(Arrays::stream)
-                .toArray())) {
-      found =
-          found.doubted(
-              ("Two modes of the posterior overlap in %s, and the chains miss the tail of one, so"
-                      + " the modes' shares may be wrong. Fix that parameter, or give it a prior or"
-                      + " narrower bounds.")
-                  .formatted(
-                      Arrays.stream(partition.parameters())
-                          .mapToObj(parameters()::get)
-                          .collect(joining(" or "))));
-    }
-    int missed = partition.withoutChains() + unvisited(tuning.shared.separate(), column);
-    int modes = tuning.shared.separate().size() + partition.withoutChains();
-    return missed == 0 ? found : found.doubted(modesWithoutChains(modes, modes - missed));
-  }
-
-  /** How many modes had no chain of their own, and were not reached by every chain either. */
-  private int unvisited(List<PosteriorMode> separate, Function<String, double[][]> column) {
-    ModePartition modes = ModePartition.of(separate, 0);
-    IntPredicate reached =
-        mode ->
-            IntStream.range(0, settings.chains())
-                .allMatch(
-                    chain -> modes.isVisited(mode, i -> column.apply(parameters().get(i))[chain]));
-    return (int) IntStream.range(settings.chains(), modes.count()).filter(reached.negate()).count();
-  }
-
-  /** If there were chains to spare, the modes went without because none could start there. */
-  private String modesWithoutChains(int modes, int covered) {
-    String advice =
-        settings.chains() > covered
-            ? "The model is undefined right beside the others: compare the optima with jitter."
-            : "Set chains to %s or more.".formatted(modes);
-    return ("There are %s separate modes that may each hold over 1%% of the posterior, but only %s"
-            + " had a chain, so the draws may miss part of it. %s")
-        .formatted(modes, covered, advice);
+    return new ModeCoverage(tuning.shared, settings.chains(), parameters(), column).check(found);
   }
 
   /**

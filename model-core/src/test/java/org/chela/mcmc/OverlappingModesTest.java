@@ -6,7 +6,9 @@ import static org.chela.mcmc.Shapes.assertQuantile;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.chela.autodiff.Scalar;
+import org.chela.diagnostics.Convergence;
 import org.chela.diagnostics.Convergence.Verdict;
 import org.chela.fit.Formula;
 import org.chela.mcmc.adapt.SharedTuning;
@@ -74,6 +76,21 @@ class OverlappingModesTest {
             .run(at(2, -2, 30), 1, 1, NO_POLL);
     assertThat(sample.convergence().verdict()).isEqualTo(Verdict.CONVERGED);
     assertSpikedQuantiles(sample.column("x"));
+  }
+
+  /** The same chains are judged as if no draw had come back to the spike at 2. */
+  @Test
+  void aJoinedModeThatTheChainsLeftForGoodForbidsConverged() {
+    Sampler sampler = new Sampler(spiked, SamplerSettings.DEFAULT.withLength(1000, 1000));
+    Sample sample = sampler.run(at(2, -2, 30), 1, 1, NO_POLL);
+    double[][] x =
+        Stream.of(sample.column("x"))
+            .map(chain -> DoubleStream.of(chain).map(at -> at < 3 ? -Math.abs(at) : at).toArray())
+            .toArray(double[][]::new);
+    Convergence judged =
+        sampler.judge(sample.state().tuning(), name -> name.equals("x") ? x : sample.column(name));
+    assertThat(judged.verdict()).isEqualTo(Verdict.DOUBTFUL);
+    assertThat(judged.findings().get(0)).startsWith("The chains left a mode");
   }
 
   /** No trajectory crosses 20 standard deviations, and one region leaves nowhere to jump to. */

@@ -93,9 +93,10 @@ class SamplingTest {
         .isEqualTo(column(out, "select other from {draws}"));
   }
 
+  /** The higher well holds 0.25%, so that the one short chain does not dart into it. */
   @Test
   void aModeWithoutAChainIsNamedBeforeAnyOfl() {
-    Path analysis = toy(folder, "wells = true\n[mcmc]\nchains = 1\ndraws = 250");
+    Path analysis = toy(folder, "wells = true\ntilt = 3\n[mcmc]\nchains = 1\ndraws = 250");
     assertThat(Reply.of("run", analysis, "--out", out).exits(3).out())
         .containsSubsequence("NOT CONVERGED", "There are 2 separate modes", "OFL");
   }

@@ -31,7 +31,7 @@ public record SharedTuning(
   }
 
   /** Whether the chains of a region must cross between several of the separate modes. */
-  boolean hasBarriers(int region) {
+  public boolean hasBarriers(int region) {
     return partition.within(region, separate).size() > 1;
   }
 }
