@@ -67,12 +67,18 @@ class ReleasedFolderTest {
     keepsEveryKeyColumnAndFile(out);
   }
 
-  /** Version 0.1.0 itself gave this median when it went on from there. */
+  /**
+   * Version 0.1.0 itself gave these figures when it went on from there. The stored draws are its
+   * own. The later ones come from other moves, so the medians agree to a Monte Carlo error.
+   */
   @Test
   void anInterruptedRunResumes() {
     Path out = folder.resolve("interrupted");
     Reply.of("mcmc", analysis, "--draws", 500, "--out", out).exits(0, 3);
-    assertThat(summary(out).number("mcmc.ofl.median")).isCloseTo(924.1, within(0.05));
+    String last = "select ofl from {draws} where \".iteration\" = 250 order by \".chain\"";
+    assertThat(column(out, last)).containsExactly(941.5170874514536, 816.6974536229128);
+    assertThat(summary(out).number("mcmc.ofl.median"))
+        .isCloseTo(924.1, within(summary(out).number("mcmc.ofl.medianError")));
     // The stored draws had no abundance. Every draw's mature males must now follow its biomass.
     String link =
         "select corr(\"mature_males[2000]\", \"mmb[2000]\") from {draws} where \".iteration\" ";

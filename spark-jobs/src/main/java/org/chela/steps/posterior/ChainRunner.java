@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.chela.diagnostics.Convergence;
 import org.chela.execution.Outcome;
 import org.chela.execution.Progress;
@@ -78,8 +79,13 @@ final class ChainRunner {
     }
   }
 
-  /** One chain's segment. Its result is the chain's next state; the draws go to a file. */
-  record Sampling(SamplerSettings settings, int chain, int from, int to, byte[] state)
+  /**
+   * One chain's segment. Its result is the chain's next state; the draws go to a file.
+   *
+   * @param stored where a shorter segment from the same state ended, or else {@code from}. Its
+   *     draws are kept, since another version of Chela may have made them, with other rounding
+   */
+  record Sampling(SamplerSettings settings, int chain, int from, int stored, int to, byte[] state)
       implements WorkUnit<byte[]> {
     @Override
     public String id() {
@@ -90,9 +96,26 @@ final class ChainRunner {
     public byte[] run(UnitContext context) {
       Sampler sampler = new Sampler(context.model(), settings);
       Tuning tuning = tuning(context.checkpoints(), sampler.stages().size());
+      Optional<byte[]> later =
+          Json.read(
+              new Sampling(settings, chain, from, from, stored, state)
+                  .checkpoint(context.checkpoints()),
+              byte[].class);
+      double[][] kept =
+          later.isEmpty()
+              ? new double[0][]
+              : new Segments(sampler.columns(), settings.chains(), stored)
+                  .rows(context, chain, from);
       Sampler.Segment segment =
-          sampler.sample(tuning, Chain.fromBytes(state), to - from, context.poll());
-      Segments.write(context.checkpoints(), id(), segment.draws());
+          sampler.sample(
+              tuning,
+              Chain.fromBytes(later.orElse(state)),
+              to - from - kept.length,
+              context.poll());
+      Segments.write(
+          context.checkpoints(),
+          id(),
+          Stream.concat(Stream.of(kept), Stream.of(segment.draws())).toArray(double[][]::new));
       return segment.chain().toBytes();
     }
   }
@@ -201,8 +224,10 @@ final class ChainRunner {
     int done = whole;
     while (done < total && !(done > least && timeIsUp.getAsBoolean())) {
       int to = Math.min(total, whole + Segments.LENGTH);
+      int stored = least > whole && least < to ? least : whole;
       List<Sampling> units = new ArrayList<>();
-      states.forEach(each -> units.add(new Sampling(settings, units.size() + 1, whole, to, each)));
+      states.forEach(
+          each -> units.add(new Sampling(settings, units.size() + 1, whole, stored, to, each)));
       Optional<List<byte[]>> next = run(units, byte[].class, to - whole);
       if (next.isEmpty()) {
         break;

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.chela.execution.UnitContext;
+import org.chela.mcmc.algebra.Matrices;
 import org.chela.model.RecordedModel;
 import org.chela.store.Place;
 import org.chela.store.StoreException;
@@ -17,7 +18,7 @@ import org.chela.store.StoreException;
  * to end, as big-endian doubles, so that a few columns of a long run can be read alone.
  */
 record Segments(List<String> columns, int chains, int draws) {
-  /** Draws in a segment. A chain's last may have fewer, and is drawn again when the run grows. */
+  /** Draws in a segment. A chain's last may have fewer, and is completed when the run grows. */
   static final int LENGTH = 250;
 
   /** How many values a unit holds at once: 32 MB. */
@@ -56,6 +57,11 @@ record Segments(List<String> columns, int chains, int draws) {
       }
     }
     return values;
+  }
+
+  /** By draw and column: a chain's draws after its first {@code skipped}. */
+  double[][] rows(UnitContext context, int chain, int skipped) {
+    return Matrices.transpose(read(context, chain, skipped, draws - skipped, 0, columns.size()));
   }
 
   /** Some columns of one segment of {@code length} draws, end to end. */
