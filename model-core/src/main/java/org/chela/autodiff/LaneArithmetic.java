@@ -3,7 +3,7 @@ package org.chela.autodiff;
 /**
  * The lane-wise operations on one value. The elementary functions are built from add, multiply,
  * divide and fused multiply-add, step for step as in the vector kernels: the JVM's own differ in
- * their last bits between processors and between compiler tiers.
+ * their last bits between processors and between compiler tiers. Not a stable interface.
  */
 public final class LaneArithmetic {
   static final double LOG2_E = 1.4426950408889634;

@@ -118,7 +118,6 @@ public final class Warmup {
     List<ChainState> converted = new ArrayList<>();
     for (WindowResult result : results) {
       ChainState chain = result.chain();
-
       double[] position =
           isLast(tuning)
               ? chain.position()

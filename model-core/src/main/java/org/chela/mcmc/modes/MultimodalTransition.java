@@ -13,8 +13,9 @@ import org.chela.model.DifferentiableFunction;
 import org.chela.model.RecordedModel;
 
 /**
- * The Markov transition of one chain: {@link SelfTuningNuts} within a mode's region, and a {@link
- * ModeJump} between regions. It holds the chain's current position, and is not thread-safe.
+ * The Markov transition of one chain: {@link KnifeEdgeMove}, {@link Darting} and {@link
+ * SelfTuningNuts} within a region, and a {@link ModeJump} between regions. It holds the chain's
+ * current position, and is not thread-safe.
  */
 public final class MultimodalTransition {
   private final ModePartition partition;
@@ -147,8 +148,7 @@ public final class MultimodalTransition {
     if (knifeEdges.isEmpty()) {
       return 0;
     }
-    double[] start = parameters();
-    double[] point = start;
+    double[] point = parameters();
     double[] unused = new double[point.length];
     int gradients = 0;
     boolean moved = false;
